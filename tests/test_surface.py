@@ -39,6 +39,8 @@ SURFACE = {  # the arguments, and each option's default, followed by its other w
     "PVT_CCE": (MIX, PVT),
     "PVT_CVD": (MIX, PVT | {"show": "table gas"}),
     "PVT_ENVELOPE": (MIX[4:], PVT),
+    "PVT_POINTS": (MIX[4:], PVT),
+    "PVT_TSAT": (f"p {MIX[4:]}", PVT),
     "GAS_SUMMARY": ("composition [units]", {}),
     "GAS_SG": ("composition", {}),
     "GAS_VERSION": ("[watched]", {}),
@@ -89,6 +91,9 @@ def test_the_places_in_spilled_tables():
         "Omega",
     ]
     assert [len(row) for row in xg.gas_summary("C1=1")] == [3] * 9
+    header, *points = xg.pvt_points("C1=1")
+    assert header == ["Point", "t (°F)", "p (psia)"]
+    assert [row[0] for row in points] == ["Critical point", "Cricondentherm", "Cricondenbar"]
     labels = [row[0] for row in xg.visc_tune("friction", 4000, 200, "C1=40; C7+[220,0.85]=60", 1.2)]
     assert labels == ["Options", "AAD before %", "AAD after %", "Bias after %", "Measurements used", "Note"]
 

@@ -20,19 +20,20 @@ __all__ = ['gas_visc', 'gerg_z', 'gerg_density', 'gerg_bg', 'gerg_cg', 'gerg_ent
     'gerg_sound', 'gas_pseudop', 'bns_z', 'bns_visc', 'bns_density', 'bns_bg', 'bns_cg', 'bns_pseudop', 'bns_enthalpy',
     'bns_cp', 'bns_cv', 'bns_jt', 'bns_steps', 'dak_z', 'hy_z', 'lge_visc', 'pedersen_visc', 'pedersen_steps',
     'lbc_visc', 'labo_visc', 'cs2_visc', 'prvis_visc', 'friction_visc', 'dilute_visc', 'freevolume_visc', 'eos_density',
-    'pvt_psat', 'pvt_phase', 'pvt_cce', 'pvt_cvd', 'pvt_envelope', 'visc_compare', 'visc_tune', 'gas_sg', 'gas_summary',
-    'gas_composition', 'gas_check', 'gas_status', 'gas_version']
+    'pvt_psat', 'pvt_phase', 'pvt_cce', 'pvt_cvd', 'pvt_envelope', 'pvt_points', 'pvt_tsat', 'visc_compare',
+    'visc_tune', 'gas_sg', 'gas_summary', 'gas_composition', 'gas_check', 'gas_status', 'gas_version']
 
 _GivesNumbers: TypeAlias = Literal['GAS_VISC', 'GERG_Z', 'GERG_DENSITY', 'GERG_BG', 'GERG_CG', 'GERG_ENTHALPY',
     'GERG_CP', 'GERG_CV', 'GERG_JT', 'GERG_SOUND', 'GAS_PSEUDOP', 'BNS_Z', 'BNS_VISC', 'BNS_DENSITY', 'BNS_BG',
     'BNS_CG', 'BNS_PSEUDOP', 'BNS_ENTHALPY', 'BNS_CP', 'BNS_CV', 'BNS_JT', 'DAK_Z', 'HY_Z', 'LGE_VISC', 'PEDERSEN_VISC',
     'LBC_VISC', 'LABO_VISC', 'CS2_VISC', 'PRVIS_VISC', 'FRICTION_VISC', 'DILUTE_VISC', 'FREEVOLUME_VISC', 'EOS_DENSITY',
-    'PVT_PSAT', 'GAS_SG', 'GAS', 'BNS', 'LGE', 'PEDERSEN', 'LBC', 'LABO', 'CS2', 'PRVIS', 'FRICTION', 'DILUTE',
-    'FREEVOLUME', 'gas_visc', 'gerg_z', 'gerg_density', 'gerg_bg', 'gerg_cg', 'gerg_enthalpy', 'gerg_cp', 'gerg_cv',
-    'gerg_jt', 'gerg_sound', 'gas_pseudop', 'bns_z', 'bns_visc', 'bns_density', 'bns_bg', 'bns_cg', 'bns_pseudop',
-    'bns_enthalpy', 'bns_cp', 'bns_cv', 'bns_jt', 'dak_z', 'hy_z', 'lge_visc', 'pedersen_visc', 'lbc_visc', 'labo_visc',
-    'cs2_visc', 'prvis_visc', 'friction_visc', 'dilute_visc', 'freevolume_visc', 'eos_density', 'pvt_psat', 'gas_sg',
-    'gas', 'bns', 'lge', 'pedersen', 'lbc', 'labo', 'cs2', 'prvis', 'friction', 'dilute', 'freevolume']
+    'PVT_PSAT', 'PVT_TSAT', 'GAS_SG', 'GAS', 'BNS', 'LGE', 'PEDERSEN', 'LBC', 'LABO', 'CS2', 'PRVIS', 'FRICTION',
+    'DILUTE', 'FREEVOLUME', 'gas_visc', 'gerg_z', 'gerg_density', 'gerg_bg', 'gerg_cg', 'gerg_enthalpy', 'gerg_cp',
+    'gerg_cv', 'gerg_jt', 'gerg_sound', 'gas_pseudop', 'bns_z', 'bns_visc', 'bns_density', 'bns_bg', 'bns_cg',
+    'bns_pseudop', 'bns_enthalpy', 'bns_cp', 'bns_cv', 'bns_jt', 'dak_z', 'hy_z', 'lge_visc', 'pedersen_visc',
+    'lbc_visc', 'labo_visc', 'cs2_visc', 'prvis_visc', 'friction_visc', 'dilute_visc', 'freevolume_visc', 'eos_density',
+    'pvt_psat', 'pvt_tsat', 'gas_sg', 'gas', 'bns', 'lge', 'pedersen', 'lbc', 'labo', 'cs2', 'prvis', 'friction',
+    'dilute', 'freevolume']
 
 @overload
 def gas_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None, options: str | None = None) -> float:
@@ -1002,6 +1003,33 @@ def pvt_envelope(composition: Composition, units: str | None = None, options: st
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default t).
     """
+
+def pvt_points(composition: Composition, units: str | None = None, options: str | None = None) -> Rows:
+    """The critical point, cricondentherm and cricondenbar by Peng-Robinson. A header, then each one's name, temperature
+    and pressure, which are empty if the fluid has none.
+
+    Args:
+        composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
+        units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
+        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default t).
+    """
+
+@overload
+def pvt_tsat(p: Scalar, composition: OneGas, units: str | None = None, options: str | None = None) -> float:
+    """The highest temperature with two phases at a pressure, by Peng-Robinson: a gas's hydrocarbon dew point. There is
+    none above the cricondenbar.
+
+    Args:
+        p: Pressure: psia, unless units says otherwise. A cell or a range.
+        composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
+        units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
+        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default t).
+    """
+@overload
+def pvt_tsat(p: Vector, composition: Composition, units: str | None = None, options: str | None = None) -> Floats: ...
+@overload
+def pvt_tsat(p: Values, composition: Composition, units: str | None = None,
+    options: str | None = None) -> float | Floats: ...
 
 def visc_compare(p: Values, t: Values, composition: Composition, units: str | None = None,
     measured: Values | None = None, models: str | None = None) -> Rows:

@@ -11,7 +11,7 @@ from .exit_hook import sparing_excel
 with sparing_excel():
     import xlwings as xw
 
-from .answers import describe, pvt, stages
+from .answers import describe, envelope, pvt, stages
 from .answers.calls import (
     at_low_pressure,
     at_standard_conditions,
@@ -367,7 +367,25 @@ def PVT_ENVELOPE(composition: Any, units: Any = None, options: Any = None) -> An
     """The phase envelope by Peng-Robinson. A header, then temperature, pressure and dew or bubble, in order along the
     curve.
     """
-    return pvt.phase_envelope(composition, units, options)
+    return envelope.rows(composition, units, options)
+
+
+@xw.func
+@cell_function(options=_MATCHING)
+def PVT_POINTS(composition: Any, units: Any = None, options: Any = None) -> Answer:
+    """The critical point, cricondentherm and cricondenbar by Peng-Robinson. A header, then each one's name, temperature
+    and pressure, which are empty if the fluid has none.
+    """
+    return envelope.notable_points(composition, units, options)
+
+
+@xw.func
+@cell_function(options=_MATCHING)
+def PVT_TSAT(p: Any, composition: Any, units: Any = None, options: Any = None) -> Answer:
+    """The highest temperature with two phases at a pressure, by Peng-Robinson: a gas's hydrocarbon dew point. There is
+    none above the cricondenbar.
+    """
+    return envelope.saturation_temperature(p, composition, units, options)
 
 
 @xw.func

@@ -12,7 +12,7 @@ from tests.pages import markdown_table, write_section
 HEADER = ["Work", "Against", "Ours", "Theirs", "Times better", "Target", "Verdict"]
 GROUPS = {
     "gravities": (peers.bns, peers.start_up, peers.root_finder),
-    "compositions": (peers.gerg, peers.compositions, phase_behaviour.experiments),
+    "compositions": (peers.gerg, peers.compositions, phase_behaviour.experiments, phase_behaviour.envelope),
     "hosts": (hosts.calc, hosts.under_wine),
     "growth": (scaling.arrays, scaling.growth, scaling.memory),
 }

@@ -5,7 +5,7 @@ import numpy as np
 from tests.benchmarks.peers import unread
 from tests.benchmarks.timing import Row, best_times
 from tests.phases.peer import description_of, thermopack_of
-from tests.support import NS_1, column
+from tests.support import GAS_5, NS_1, column
 from xl_gasvisc import udfs
 
 
@@ -20,3 +20,13 @@ def experiments():
     )
     yield Row("`udfs.PVT_CCE` of NS-1, 200 pressures, with viscosities", "200 thermopack flashes", cce, theirs, 1)
     yield Row("`udfs.PVT_CVD` of NS-1, matched, 10 stages", "the same", cvd, theirs, 1)
+
+
+def envelope():
+    description = description_of(GAS_5)
+    peer = thermopack_of(description)
+    ours, theirs = best_times(
+        unread(lambda: udfs.PVT_ENVELOPE(GAS_5)),
+        lambda: peer.get_envelope_twophase(1e5, description.mix.x, maximum_pressure=1e8, calc_criconden=True),
+    )
+    yield Row("`udfs.PVT_ENVELOPE` of Gas 5", "thermopack's envelope, which tests no stability", ours, theirs)

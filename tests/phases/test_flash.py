@@ -110,23 +110,3 @@ def test_through_the_critical_point_the_phases_keep_their_names():
         rows = xg.pvt_cce(saturated * np.array([0.999, 0.99, 0.9]), degf, GAS_2)[1:]
         assert all(0 < row[3] < 1 and row[5] < row[7] for row in rows)
         assert rows[0][7] - rows[0][5] < rows[1][7] - rows[1][5] < rows[2][7] - rows[2][5]
-
-
-@pytest.mark.parametrize("gas", [GAS_2, "C1=85; C2=7; C3=4; nC4=2.5; nC5=1.5", "C1=50; CO2=50", "C3=1"])
-def test_the_envelope_is_the_boundary_in_order(gas):
-    t_k, p_pa, kinds = map(np.array, zip(*xg.pvt_envelope(gas, "SI")[1:], strict=True))
-    top = int(t_k.argmax()) + 1
-    assert (np.diff(t_k[:top]) > 0).all()
-    assert (np.diff(t_k[top:]) < 0).all()
-    assert "".join(kind[0] for kind in kinds).count("bd") == 0
-    assert set(kinds) == {"dew", "bubble"}
-    assert xg.pvt_psat(t_k[top::5], gas, "SI") == pytest.approx(p_pa[top::5], rel=1e-6)
-    assert "cricondentherm" in udfs.GAS_CHECK("PVT_PSAT", t_k.max() + 0.5, gas, "SI")[0][0]
-
-
-def test_an_envelope_against_coolprops_peng_robinson():
-    points = xg.pvt_envelope("C1=70; C3=30", "SI")[1:]
-    for t_k, p_pa, kind in (points[1], points[-3]):
-        assert p_pa == pytest.approx(
-            PropsSI("P", "T", t_k, "Q", kind == "dew", "PR::Methane[0.7]&Propane[0.3]"), rel=5e-3
-        )

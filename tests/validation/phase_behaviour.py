@@ -49,6 +49,7 @@ def plot(path):
     turn = int(np.argmax(kinds == "bubble"))
     left.plot(degf[: turn + 1], psia[: turn + 1], color="#0b5cad", label="Dew points")
     left.plot(degf[turn:], psia[turn:], color="#d9730d", label="Bubble points")
+    left.plot(degf[turn], psia[turn], "wo", markeredgecolor="k", label="Critical point")
     left.plot(280, 6764.7, "ko", label="Measured, and matched")
     left.set(title="PVT_ENVELOPE", xlabel="Temperature, °F", ylabel="Pressure, psia", ylim=(0, 7500))
     for function, p, colour in (

@@ -14,11 +14,10 @@ from ..engine.compositions import add_gases
 from ..engine.phase_viscosity import LIQUID_MODELS, Method
 from ..engine.reservoir_fluid import ReservoirFluid, isotherm, read_match, reservoir_fluid, why_no_saturation
 from ..engine.results import Note
-from ..engine.states import States
-from ..model import Choice, Finding, NoAnswer, Number, Options, Status, Text
+from ..engine.states import Batch, States
+from ..model import Choice, Finding, Number, Options, Status, Text
 from ..numerics.elementwise import Array
 from ..phases.cuts import Cuts
-from ..phases.envelope import envelope
 from ..phases.experiments import Cell
 from ..phases.saturation import is_between_liquids, saturation
 from ..tables.gases import Gases, Line, Reading, empty
@@ -28,7 +27,7 @@ from .forms import Numbers, Rows, Table
 _TUNED = {key: o for model in LIQUID_MODELS.values() for key, o in model.options.items() if isinstance(o, Number)}
 _SHARED: Options = {"psat": Text(""), "at": Text(""), "liquid": Choice(tuple(LIQUID_MODELS)), **_TUNED}
 OPTIONS: dict[str, Options] = {
-    **dict.fromkeys(("PVT_PSAT", "PVT_CCE", "PVT_ENVELOPE"), _SHARED),
+    **dict.fromkeys(("PVT_PSAT", "PVT_TSAT", "PVT_CCE", "PVT_ENVELOPE", "PVT_POINTS"), _SHARED),
     "PVT_PHASE": {**_SHARED, "show": Choice(("gas", "liquid"))},
     "PVT_CVD": {**_SHARED, "show": Choice(("table", "gas"))},
 }
@@ -43,7 +42,7 @@ class Experiment:
     """One fluid at one temperature, and pressures that may each have a fault."""
 
     def __init__(self, name: str, p: Any, t: Any, composition: Any, units: Any, options: Any) -> None:
-        self.options, self.units = read_options(options, OPTIONS[name]), read_units(units)
+        self.options, self.units = read_pvt_options(name, options), read_units(units)
         self.liquid = _liquid_method(self.options)
         self.inputs, rest = Inputs(self.units), Inputs(self.units)
         self.p_pa = self.inputs.pressure(p)
@@ -52,12 +51,25 @@ class Experiment:
         t_k = np.unique(Numbers.plain(rest, rest.temperature(t)).value())
         if t_k.size != 1:
             raise Refusal(f"t has {t_k.size} temperatures, and {name} takes one")
-        self.fluid = _one_fluid(name, composition, self.options, rest, float(t_k[0]))
+        self.fluid = one_fluid(name, composition, self.options, rest, float(t_k[0]))
         self.isotherm = isotherm(self.fluid.cuts, float(t_k[0]))
 
     def findings(self, cell: Cell, p_pa: Array) -> list[Finding]:
         """For all its states together."""
         return [*[THIRD_PHASE] * bool(self.isotherm.has_third_phase(cell, p_pa).any()), *self.fluid.findings]
+
+
+def read_pvt_options(name: str, options: Any) -> dict[str, Any]:
+    """One options text serves every PVT_ function, so each checks all of it, used or not."""
+    chosen = read_options(options, OPTIONS[name])
+    _liquid_method(chosen)
+    return chosen
+
+
+def each_fluid(states: States, options: dict[str, Any]) -> list[Batch]:
+    if "psat" in options and len(states.by_composition) > 1:
+        raise Refusal("options: psat= is one fluid's, and composition holds several. Select one column of amounts")
+    return states.by_composition
 
 
 def _liquid_method(options: dict[str, Any]) -> Method:
@@ -68,7 +80,7 @@ def _liquid_method(options: dict[str, Any]) -> Method:
     return Method(LIQUID_MODELS[name], tuned)
 
 
-def _one_fluid(
+def one_fluid(
     name: str, composition: Any, options: dict[str, Any], inputs: Inputs, t_k: float | None
 ) -> ReservoirFluid:
     gases = add_gases(Inputs(inputs.units), composition)
@@ -80,14 +92,10 @@ def _one_fluid(
 
 
 def saturation_pressure(t: Any, composition: Any, units: Any, options: Any) -> Numbers:
-    chosen, inputs = read_options(options, OPTIONS["PVT_PSAT"]), Inputs(read_units(units))
-    _liquid_method(chosen)
+    chosen, inputs = read_pvt_options("PVT_PSAT", options), Inputs(read_units(units))
     states = States(inputs, None, inputs.temperature(t), add_gases(inputs, composition))
-    batches = states.by_composition
-    if "psat" in chosen and len(batches) > 1:
-        raise Refusal("options: psat= is one fluid's, and composition holds several. Select one column of amounts")
     values, notes = np.full(math.prod(inputs.shape), np.nan), []
-    for batch in batches:
+    for batch in each_fluid(states, chosen):
         assert batch.reading is not None
         t_k, which = np.unique(batch.t_k, return_inverse=True)
         match = read_match(chosen, inputs.units, float(t_k[0]) if t_k.size == 1 else None)
@@ -130,17 +138,3 @@ def as_compositions(cuts: Cuts, columns: list[Array | Refusal | None]) -> Rows:
     gases = Gases.of(list(readings()), (len(columns),))
     gases.require_one()
     return clean_table(gases)
-
-
-def phase_envelope(composition: Any, units: Any, options: Any) -> Table:
-    chosen, inputs = read_options(options, OPTIONS["PVT_ENVELOPE"]), Inputs(read_units(units))
-    _liquid_method(chosen)
-    fluid = _one_fluid("PVT_ENVELOPE", composition, chosen, inputs, None)
-    try:
-        t_k, p_pa, is_dew = envelope(fluid.cuts.lumped)
-    except NoAnswer as reason:
-        raise Refusal(f"composition has no envelope to draw: {reason}", NUM) from None
-    t, p = inputs.units.of["temperature"], inputs.units.of["pressure"]
-    points = zip(t.from_si(t_k).tolist(), p.from_si(p_pa).tolist(), is_dew.tolist(), strict=True)
-    rows: Rows = [[f"t ({t.name})", f"p ({p.name})", "Point"]]
-    return Table(rows + [[*state, "dew" if dew else "bubble"] for *state, dew in points], lambda: fluid.findings)

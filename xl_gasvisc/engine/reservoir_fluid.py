@@ -13,8 +13,7 @@ from ..phases.cuts import Cuts
 from ..phases.experiments import Isotherm
 from ..phases.matching import REASONABLE
 from ..phases.matching import match as match_pressure
-from ..phases.peng_robinson import describe
-from ..phases.saturation import HIGHEST_PA
+from ..phases.peng_robinson import HIGHEST_PA, describe
 from ..tables.gases import Reading
 from .estimates import SLIGHT, reading_findings, split_findings
 

@@ -69,9 +69,14 @@ class Cubic(NamedTuple):
 
     def root_a(self, mix: Mixture, t_k: Array) -> Array:
         """sqrt(a_i): a row a component, a column a state."""
+        at_zero, fall = self.root_a_line(mix)
+        return np.abs(at_zero[:, None] - fall[:, None] * np.sqrt(t_k))
+
+    def root_a_line(self, mix: Mixture) -> tuple[Array, Array]:
+        """Each component's u and v in sqrt(a_i) = |u - v sqrt(T)|."""
         m = polynomial(_SLOPES[self.name], mix.omega)
         critical = R * mix.tc_k * np.sqrt(self.omega_a / mix.pc_pa)
-        return np.abs((critical * (1 + m))[:, None] - (critical * m / np.sqrt(mix.tc_k))[:, None] * np.sqrt(t_k))
+        return critical * (1 + m), critical * m / np.sqrt(mix.tc_k)
 
     def covolumes(self, mix: Mixture) -> Array:
         return self.omega_b * R * mix.tc_k / mix.pc_pa

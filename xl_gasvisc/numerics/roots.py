@@ -1,6 +1,6 @@
-"""The one bracketed root finder: Newton's method, falling back on bisection.
+"""Bracketed root finders: Newton's method, falling back on bisection, and false position where there is no slope.
 
-SciPy's `elementwise.find_root` does the same job without slopes. The benchmark measures why it is not used:
+SciPy's `elementwise.find_root` does the same job. The benchmark measures why it is not used:
 see docs/performance.md.
 """
 
@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .elementwise import Real
+from .elementwise import Array, Real
 
 _NEWTON_TOLERANCE = 1e-8  # the error left after a step this small is of the order of its square
 _BRACKET_TOLERANCE = 1e-15
@@ -68,3 +68,31 @@ def _find_one(function: Callable[..., tuple[float, float]], low: float, high: fl
         if high - low <= _BRACKET_TOLERANCE * size:
             return x
     return math.nan
+
+
+def find_root_without_slopes(
+    function: Callable[[Array, Array], Array],
+    low: Array,
+    high: Array,
+    at_low: Array,
+    at_high: Array,
+    zero: float = 1e-13,
+) -> Array:
+    """A root in each bracket, by Anderson and Bjorck's false position. For x and values of the order of one.
+
+    `function(x, index)` gives the values at x, in the brackets with those indices. A value smaller than `zero`
+    ends the search. NaN marks a failure.
+    """
+    old, new, at_old, at_new = low.copy(), high.copy(), at_low.copy(), at_high.copy()
+    index = np.arange(low.size)
+    for _ in range(_MAX_STEPS):
+        if not index.size:
+            break
+        step = at_new[index] * (new[index] - old[index]) / (at_new[index] - at_old[index])
+        value = function(new[index] - step, index)
+        ratio = value / at_new[index]
+        old[index] = np.where(ratio < 0, new[index], old[index])
+        at_old[index] = np.where(ratio < 0, at_new[index], at_old[index] * np.where(ratio < 1, 1 - ratio, 0.5))
+        new[index], at_new[index] = np.where(np.isnan(value), np.nan, new[index] - step), value
+        index = index[(np.abs(value) > zero) & (np.abs(step) > 1e-10)]
+    return new

@@ -11,7 +11,7 @@ from .peng_robinson import PR, Description
 from .saturation import saturated_volume, saturation_at
 from .stability import search
 
-_AT_SATURATION = 1e-9  # relative: a pressure this near is the saturation pressure, typed in other units
+_AT_SATURATION = 2e-8  # relative: a pressure this near is the saturation pressure, as matched or typed in other units
 
 
 class Phase(NamedTuple):

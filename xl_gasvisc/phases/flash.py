@@ -20,8 +20,10 @@ _SUBSTITUTIONS, _MAX_STEPS, _HALVINGS = 9, 80, 14
 _FEW = 16  # states, for which a substitution costs as much as Newton's step
 _LONGEST_STEP = 4.0  # in theta
 _EQUAL, _NEARLY_EQUAL = 1e-10, 1e-9  # in ln(fugacity): what is sought, and what is accepted
+_SETTLED = 1e-4  # the last step in theta: near a critical point, equal fugacities alone leave the amounts vague
 _ROUNDING = 2e-14  # in G / (R T)
 _SAME_PHASE = 1e-5  # in ln K
+
 # Where a fluid may split in more than one way, so that the first split found is worth challenging.
 _ACID, _COLD_K = 0.15, 260.0
 
@@ -118,7 +120,8 @@ def _evaluate(description: Description, feed: Array, conditions: Conditions, the
     one, two, both, twice = _both(feed, conditions, theta)
     ln_f = np.log(both) + description.ln_phi(both, twice)
     gibbs, n = (both * ln_f).sum(axis=0), one.size
-    return _Point(theta, one * gibbs[:n] + two * gibbs[n:], ln_f[:, :n] - ln_f[:, n:])
+    gap = description.refine_gap(ln_f[:, :n] - ln_f[:, n:], both[:, n:], theta - np.log(one / two), conditions)
+    return _Point(theta, one * gibbs[:n] + two * gibbs[n:], gap)
 
 
 def _minimise(
@@ -132,13 +135,15 @@ def _minimise(
     point = _Point(*(array[..., lowest] for array in starts))
     is_low = point.gibbs < ceiling + _ROUNDING * (1 + np.abs(point.gibbs))
     point.gap[:, ~is_low], index = 1.0, index[is_low]
+    last_step = np.zeros(is_low.shape)
     for count in range(_MAX_STEPS):
-        index = index[np.abs(point.gap[:, index]).max(axis=0) > _EQUAL]
+        index = index[(np.abs(point.gap[:, index]).max(axis=0) > _EQUAL) | (last_step[index] > _SETTLED)]
         if not index.size:
             break
         here, at = _Point(*(array[..., index] for array in point)), conditions.take(index)
         is_newton = count >= (_SUBSTITUTIONS if index.size > _FEW else 1)
         step = _newton(description, feed, at, here) if is_newton else _substitution(feed, here)
+        last_step[index] = np.abs(step).max(axis=0) if is_newton else np.inf
         waiting = np.arange(index.size)
         for _ in range(_HALVINGS if is_newton else 1):
             new = _evaluate(description, feed, at.take(waiting), here.theta[:, waiting] + step[:, waiting])

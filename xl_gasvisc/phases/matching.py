@@ -10,15 +10,15 @@ import numpy as np
 from ..fluids.mixture import Mixture
 from ..model import NoAnswer
 from ..numerics.elementwise import Array
-from .peng_robinson import Description
-from .saturation import HIGHEST_PA, follow, saturation_at
+from .peng_robinson import HIGHEST_PA, Description
+from .saturation import follow, saturation_at
 from .stability import search
 
 REASONABLE = (-0.06, 0.15)  # our own bounds on that k_ij: beyond them the composition or the measurement is suspect
 _LIMITS = (-0.25, 0.35)
 _BELOW = np.array([0.9, 0.75, 0.6])  # of the pressure sought: where to look for a first drop or bubble
 _FIRST_STEP = 0.02
-_EXACT, _CLOSE = 1e-10, 1e-3  # in ln p: what is sought, and what is accepted where the pressure jumps with k_ij
+_EXACT, _CLOSE = 1e-11, 1e-3  # in ln p: what is sought, and what is accepted where the pressure jumps with k_ij
 
 
 def _pairs(mix: Mixture) -> Array:
@@ -58,7 +58,7 @@ def match(untuned: Description, p_pa: float, t_k: float) -> tuple[Description, f
         return float(saturation_at(with_kij(kij), t_k).p_pa[0])
 
     with contextlib.suppress(NoAnswer):
-        if first.size and abs(tested(kij := _search(followed, p_pa, mix.x.size > 1)) / p_pa - 1) < 1e-8:
+        if first.size and abs(tested(kij := _search(followed, p_pa, mix.x.size > 1)) / p_pa - 1) < 10 * _EXACT:
             return with_kij(kij), kij
     kij = _search(tested, p_pa, mix.x.size > 1)
     return with_kij(kij), kij
@@ -88,7 +88,7 @@ def _search(pressure_of: Callable[[float], float], p_pa: float, can_vary: bool) 
             reach = 4 * abs(kij)
             new = secant if abs(kij) < secant * math.copysign(1, kij) < reach else math.copysign(reach, kij)
             new = min(max(new, _LIMITS[0]), _LIMITS[1])
-        if abs(new - kij) < 1e-11:
+        if abs(new - kij) < 1e-12:
             break
         last, kij = kij, new
     best = min(tried, key=lambda k: abs(tried[k]))

@@ -14,10 +14,13 @@ from ..constants import ATM, CM3, R
 from ..eos import cubic
 from ..fluids.cuts import LIGHTEST_MW
 from ..fluids.mixture import Fluid, Mixture
+from ..numerics.differences import refined
 from ..numerics.elementwise import Array
 
 PR = cubic.PR._replace(omega_a=0.45723552892138, omega_b=0.07779607390389)  # unrounded, as other programs have them
+HIGHEST_PA = 200e6  # up to which saturation pressures are sought
 _FEW = 12
+_ALIKE = 0.7  # the range of ln K within which two phases are nearly the same
 _STANDARD_K = 288.15
 _LUMPS = 12  # groups for the plus fraction
 
@@ -41,9 +44,10 @@ class Description:
 
     def __init__(self, mix: Mixture, kij: Array) -> None:
         self.mix, self.kij = mix, kij
-        self._attraction = 1 - kij
-        self._covolumes = PR.covolumes(mix)
-        self._covolumes_and_ones = np.column_stack([self._covolumes, np.ones(len(kij))])
+        self.attraction = 1 - kij
+        self.covolumes = PR.covolumes(mix)
+        self.root_a_line = PR.root_a_line(mix)
+        self._covolumes_and_ones = np.column_stack([self.covolumes, np.ones(len(kij))])
 
     def at(self, p_pa: Array, t_k: Array) -> Conditions:
         rt = R * t_k
@@ -55,9 +59,9 @@ class Description:
         ln phi_i = B_i / B (Z - 1 + A L) - ln(Z - B) - 2 L sum_j x_j A_ij,
         L = ln((Z + d1 B) / (Z + d2 B)) / ((d1 - d2) B)
         """
-        a_i = self._attraction @ (x * conditions.root_a)
+        a_i = self.attraction @ (x * conditions.root_a)
         a_i *= conditions.root_a
-        covolume = self._covolumes @ x
+        covolume = self.covolumes @ x
         a, b = np.einsum("ij,ij->j", x, a_i), covolume * conditions.ideal_density
         z = _stable_root(a, b)
         attraction = PR.attraction_log(z, b) / b
@@ -68,10 +72,10 @@ class Description:
     def slopes(self, x: Array, conditions: Conditions) -> Array:
         """n d(ln phi_i) / d(n_j) at fixed p and T: a matrix for each state."""
         root_a = conditions.root_a
-        a_i = self._attraction @ (x * root_a) * root_a
-        a, b = np.einsum("ij,ij->j", x, a_i), self._covolumes @ x * conditions.ideal_density
+        a_i = self.attraction @ (x * root_a) * root_a
+        a, b = np.einsum("ij,ij->j", x, a_i), self.covolumes @ x * conditions.ideal_density
         z = _stable_root(a, b)
-        size = self._covolumes[:, None] / (self._covolumes @ x)
+        size = self.covolumes[:, None] / (self.covolumes @ x)
         log, product = PR.attraction_log(z, b) / b, z * z + 2 * b * z - b * b
         da, db = 2 * (a_i - a), b * (size - 1)
         dz = -((z - b) * da + (z * z - (6 * b + 2) * z - a + 2 * b + 3 * b * b) * db)
@@ -82,16 +86,30 @@ class Description:
             [dz + da * log + a * dlog - (size - 1) * (z - 1 + a * log), 2 * (log - dlog), (db - dz) / (z - b)]
         )
         slopes = np.einsum("is,js->sij", -2 * log * root_a, root_a, order="C")
-        slopes *= self._attraction
+        slopes *= self.attraction
         slopes += np.ascontiguousarray(of_i.transpose(2, 1, 0)) @ np.ascontiguousarray(of_j.transpose(2, 0, 1))
         return slopes
+
+    def refine_gap(self, gap: Array, x: Array, ln_k: Array, conditions: Conditions) -> Array:
+        """`gap` is ln(fugacity in the phase K x / in x). Where they are alike and it is small, it gets more digits."""
+        alike = np.flatnonzero(ln_k.max(axis=0) - ln_k.min(axis=0) < _ALIKE)
+        if alike.size and (alike := alike[np.abs(gap[:, alike]).max(axis=0) < 1e-6]).size:
+            x, ln_k, conditions = x[:, alike], ln_k[:, alike], conditions.take(alike)
+            change = x * np.expm1(ln_k)
+            ideal = (ln_k - np.log1p(change.sum(axis=0))).T
+
+            def slope(part: float) -> Array:
+                return ideal + np.einsum("sij,js->si", self.slopes(x + part * change, conditions), change)
+
+            gap[:, alike] = refined(gap[:, alike].T, slope).T
+        return gap
 
     def parameters(self, x: Array, conditions: Conditions) -> tuple[Array, Array]:
         """A and B."""
         weighted = x * conditions.root_a
         return np.einsum(
-            "ij,ij->j", weighted, self._attraction @ weighted
-        ), self._covolumes @ x * conditions.ideal_density
+            "ij,ij->j", weighted, self.attraction @ weighted
+        ), self.covolumes @ x * conditions.ideal_density
 
     def cubic(self, x: Array, conditions: Conditions) -> tuple[Array, Array, Array]:
         """A, B, and the Z of lower Gibbs energy before the volume shift."""
@@ -117,7 +135,7 @@ class Description:
         """Peneloux's form with Pedersen's constants for this equation. A cut's gives it its own density at 15 C."""
         mix, rt = self.mix, R * _STANDARD_K
         shift = 0.50033 * R * mix.tc_k / mix.pc_pa * (0.25969 - (0.29056 - 0.08775 * mix.omega))
-        a, b = (PR.root_a(mix, np.array([_STANDARD_K]))[:, 0] / rt) ** 2 * ATM, self._covolumes * ATM / rt
+        a, b = (PR.root_a(mix, np.array([_STANDARD_K]))[:, 0] / rt) ** 2 * ATM, self.covolumes * ATM / rt
         is_cut = np.array([not part.is_defined and part.mw >= LIGHTEST_MW for part in mix.parts]) & PR.has_loop(a, b)
         return np.where(is_cut, PR.roots(a, b)[0] * rt / ATM - mix.mw / mix.density * CM3, shift)
 

@@ -1,26 +1,36 @@
 """Dew and bubble points, at many temperatures at once.
 
-The stability test brackets each one, so that the two agree, and Newton's method then makes it exact.
+The stability test brackets each one, so that the two agree, and Newton's method then makes it exact. Both lose
+their grip near a critical point, and the test can miss the tip of the two-phase region. There the answer is read from
+the traced envelope.
 """
 
+import contextlib
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from ..eos.saturation import saturated_packings
+from ..model import NoAnswer
 from ..numerics.elementwise import Array
 from ..numerics.linear import solve_each
-from .peng_robinson import PR, Description
+from .boundary import LN_T
+from .curve import P, T
+from .peng_robinson import HIGHEST_PA, PR, Description
 from .stability import normalise, search
+from .tracing import trace
 
-HIGHEST_PA = 200e6
 _SCAN = np.concatenate([np.geomspace(1e3, 1e6, 7), np.geomspace(1.4e6, HIGHEST_PA, 28)])
 _AROUND = np.linspace(-1, 1, 17)
 _INSIDE = np.linspace(0, 1, 10)
 _AT_ONCE = 100  # temperatures
 _SUBSTITUTIONS, _MAX_STEPS = 2, 25
 _JUST_OUTSIDE = 1e-4  # relative
+_BORNE_OUT = 0.05  # relative: how far the stability test may be from the envelope
+_ALIKE = 0.07  # the root mean square of ln(x / feed), below which a critical point may be near
+_NEARLY_UNSTABLE = 1e-3  # a tangent-plane distance, from which a narrow two-phase region may have been missed
+_NEARLY_LIQUID = 0.8  # so may one where `_attraction` is above this
 
 
 class Saturation(NamedTuple):
@@ -29,37 +39,35 @@ class Saturation(NamedTuple):
     shift: Array  # ln(x / feed) of the first drop or bubble; NaN where it could not be made exact
 
 
-def saturation(description: Description, t_k: Array, upper: bool = True) -> Saturation:
-    """The highest saturation pressure at each temperature, or the lowest."""
+def saturation(description: Description, t_k: Array) -> Saturation:
+    """The highest saturation pressure at each temperature."""
     if len(description.mix.x) == 1:
-        p_pa = _pseudo_pure(description, t_k, only_saturated=True)
-        return Saturation(p_pa, np.full(t_k.shape, not upper), np.full((1, t_k.size), np.nan))
-    parts = [_of_mixture(description, t_k[n : n + _AT_ONCE], upper) for n in range(0, max(t_k.size, 1), _AT_ONCE)]
+        p_pa = np.where(_attraction(description, t_k) > 1 - 1e-9, _pseudo_pure(description, t_k), np.nan)
+        return Saturation(p_pa, np.zeros(t_k.shape, bool), np.full((1, t_k.size), np.nan))
+    parts = [_of_mixture(description, t_k[n : n + _AT_ONCE]) for n in range(0, max(t_k.size, 1), _AT_ONCE)]
     return Saturation(*(np.concatenate(arrays, axis=-1) for arrays in zip(*parts, strict=True)))
 
 
 @lru_cache(maxsize=16)
 def saturation_at(description: Description, t_k: float) -> Saturation:
-    """The upper one at one temperature. It is kept, as a match ends with what an experiment begins with."""
+    """At one temperature. It is kept, as a match ends with what an experiment begins with."""
     return saturation(description, np.array([t_k]))
 
 
-def has_two_phases(description: Description, t_k: Array) -> Array:
-    """At each temperature, whether there is any such pressure."""
-    if len(description.mix.x) == 1:
-        return ~np.isnan(_pseudo_pure(description, t_k, only_saturated=True))
-    return np.count_nonzero(_scan(description, t_k)[1], axis=1) > 0
+def _attraction(description: Description, t_k: Array) -> Array:
+    """The feed's A / B, over that of a pure fluid at its critical point."""
+    a, b = description.parameters(description.mix.x[:, None], description.at(np.ones(t_k.shape), t_k))
+    return a / b * PR.omega_b / PR.omega_a
 
 
-def _pseudo_pure(description: Description, t_k: Array, only_saturated: bool = False) -> Array:
+def _pseudo_pure(description: Description, t_k: Array) -> Array:
     """The vapour pressure of a pure fluid with the feed's a and b; above its critical point, the critical isochore."""
     conditions = description.at(np.ones(t_k.shape), t_k)
     a, b = description.parameters(description.mix.x[:, None], conditions)
     packing, looped = np.full(t_k.shape, PR.omega_b / PR.z_critical), a / b > PR.omega_a / PR.omega_b * (1 + 1e-5)
     if looped.any():
         packing[looped] = saturated_packings((a / b)[looped])[0]
-    p_pa = (packing / (1 - packing) - a / b * packing**2 / (1 + 2 * packing - packing**2)) / b
-    return np.where(looped | (not only_saturated), p_pa, np.nan)
+    return (packing / (1 - packing) - a / b * packing**2 / (1 + 2 * packing - packing**2)) / b
 
 
 def _test(description: Description, p_pa: Array, t_k: Array) -> tuple[Array, Array, Array]:
@@ -72,8 +80,8 @@ def _test(description: Description, p_pa: Array, t_k: Array) -> tuple[Array, Arr
     )
 
 
-def _scan(description: Description, t_k: Array) -> tuple[Array, Array, Array]:
-    """Rising pressures, whether each is unstable, and the trial phase there.
+def _scan(description: Description, t_k: Array) -> tuple[Array, Array, Array, Array]:
+    """Rising pressures, whether each is unstable, the trial phase there, and the least height of any second phase.
 
     A narrow region lies about the pseudo-pure pressure if the fluid is nearly pure, and near the cricondentherm where a
     second phase came nearest. The scan is made finer at both, until it hits one.
@@ -98,20 +106,17 @@ def _scan(description: Description, t_k: Array) -> tuple[Array, Array, Array]:
         )
     order = np.argsort(p_pa, axis=1)  # NaN last
     rows = np.arange(t_k.size)[:, None]
-    return p_pa[rows, order], unstable[rows, order], shift[:, rows, order]
+    return p_pa[rows, order], unstable[rows, order], shift[:, rows, order], nearest.min(axis=1)
 
 
-def _of_mixture(description: Description, t_k: Array, upper: bool) -> Saturation:
-    p_pa, unstable, shift = _scan(description, t_k)
-    if not upper:
-        p_pa, unstable, shift = p_pa[:, ::-1], unstable[:, ::-1], shift[:, :, ::-1]
+def _of_mixture(description: Description, t_k: Array) -> Saturation:
+    p_pa, unstable, shift, nearest = _scan(description, t_k)
     leaves = unstable[:, :-1] & ~unstable[:, 1:] & ~np.isnan(p_pa[:, 1:])
     last = leaves.shape[1] - 1 - leaves[:, ::-1].argmax(axis=1)
     rows = np.flatnonzero(leaves.any(axis=1))
-    none = np.where(unstable.any(axis=1) & upper, np.inf, np.nan)
+    none = np.where(unstable.any(axis=1), np.inf, np.nan)
     result = Saturation(none, np.zeros(t_k.shape, bool), np.full((len(shift), t_k.size), np.nan))
     inside, outside, shift = p_pa[rows, last[rows]], p_pa[rows, last[rows] + 1], shift[:, rows, last[rows]]
-    side = 1 if upper else -1
     for narrowings in (0, 3, 3, 3):  # Newton's method seldom needs any
         if not rows.size:
             break
@@ -119,20 +124,38 @@ def _of_mixture(description: Description, t_k: Array, upper: bool) -> Saturation
             inside, outside, shift = _narrowed(description, t_k[rows], inside, outside, shift)
         exact, exact_shift = follow(description, t_k[rows], inside, shift)
         # The test's threshold puts the true boundary a little outside its own, most of all near the critical point.
-        beyond = np.log(exact / inside) * side
-        solved = (beyond > -1e-9) & (beyond < np.abs(np.log(outside / inside)) + 0.01)
-        solved[solved] = ~_test(description, exact[solved, None] * (1 + side * _JUST_OUTSIDE), t_k[rows[solved]])[0][
-            :, 0
-        ]
-        result.p_pa[rows], result.shift[:, rows] = (
-            np.where(solved, exact, outside),
-            np.where(solved, exact_shift, np.nan),
-        )
-        result.is_dew[rows] = _is_denser(
-            description, result.p_pa[rows], t_k[rows], np.where(solved, exact_shift, shift)
-        )
+        beyond = np.log(exact / inside)
+        solved = (beyond > -1e-9) & (beyond < np.log(outside / inside) + 0.01)
+        solved[solved] = ~_test(description, exact[solved, None] * (1 + _JUST_OUTSIDE), t_k[rows[solved]])[0][:, 0]
+        result.p_pa[rows] = np.where(solved, exact, outside)
+        result.shift[:, rows] = np.where(solved, exact_shift, np.nan)
+        trial = np.where(solved, exact_shift, shift)
+        result.is_dew[rows] = _is_denser(description, result.p_pa[rows], t_k[rows], trial)
         rows, inside, outside, shift = rows[~solved], inside[~solved], outside[~solved], shift[:, ~solved]
+    attraction = _attraction(description, t_k)
+    is_unsure = np.isfinite(result.p_pa) & ~(description.mix.x @ result.shift**2 > _ALIKE**2)
+    is_unsure |= np.isnan(result.p_pa) & ((nearest < _NEARLY_UNSTABLE) | (attraction > _NEARLY_LIQUID))
+    is_unsure |= np.isfinite(result.p_pa) & ~(unstable & (p_pa < 0.97 * result.p_pa[:, None])).any(axis=1)  # narrow
+    # Near its critical temperature, a nearly pure fluid may have a second two-phase region above the first.
+    is_unsure |= np.isfinite(result.p_pa) & (np.abs(attraction - 1) < 0.05) & (description.mix.x.max() > 0.95)
+    if (rows := np.flatnonzero(is_unsure)).size:
+        with contextlib.suppress(NoAnswer):
+            _read_from_envelope(description, t_k, rows, result)
     return result
+
+
+def _read_from_envelope(description: Description, t_k: Array, rows: Array, result: Saturation) -> None:
+    """Puts the top of the envelope in those `rows` of `result`, unless two phases were found well above it."""
+    curve = trace(description).curve
+    which, positions = curve.crossings(T, np.log(t_k[rows]))
+    points, tangents = curve.points_and_tangents(positions)
+    p_pa = np.exp(curve.ln_state(points)[:, P])
+    is_dew, shift = curve.boundary.is_dew(points), curve.boundary.as_trial(points)
+    is_top = tangents[:, LN_T] < 1e-6  # along the top the curve runs towards the cold, or at the cricondentherm turns
+    fits = is_top & ~(p_pa < (1 - _BORNE_OUT) * result.p_pa[rows[which]]) & (p_pa <= HIGHEST_PA)
+    for n in sorted(np.flatnonzero(fits), key=p_pa.__getitem__):  # the highest is written last
+        row = rows[which[n]]
+        result.p_pa[row], result.is_dew[row], result.shift[:, row] = p_pa[n], is_dew[n], shift[:, n]
 
 
 def _narrowed(
@@ -157,22 +180,24 @@ def follow(description: Description, t_k: Array, p_pa: Array, shift: Array) -> t
     """
     feed, n, count = description.mix.x[:, None], len(shift), t_k.size
     shift, feeds, four_times = shift.copy(), feed.repeat(count, axis=1), np.tile(t_k, 4)
-    jacobian = np.zeros((count, n + 1, n + 1))
+    jacobian, was_done = np.zeros((count, n + 1, n + 1)), np.zeros(count, bool)
     for steps in range(_MAX_STEPS):
         x = normalise(shift, feed)
         conditions = description.at(np.concatenate([p_pa, p_pa, p_pa * (1 + 1e-7), p_pa * (1 + 1e-7)]), four_times)
         ln_phi = description.ln_phi(np.concatenate([x, feeds, x, feeds], axis=1), conditions).reshape(n, 4, count)
         gap, gap_higher = ln_phi[:, 0] - ln_phi[:, 1], ln_phi[:, 2] - ln_phi[:, 3]
-        done = np.abs(shift + gap).max(axis=0) < 1e-11
-        is_open = ~done & (np.abs(shift).max(axis=0) > 1e-4) & np.isfinite(gap + gap_higher).all(axis=0)
+        miss = description.refine_gap(shift + gap, feeds, shift, conditions)
+        done = np.abs(miss).max(axis=0) < 1e-11
+        is_open = ~(done & was_done) & (np.abs(shift).max(axis=0) > 1e-4) & np.isfinite(gap + gap_higher).all(axis=0)
+        was_done = done  # one step more takes the last digits, which a state just below saturation feels
         if not is_open.any():
             break
-        if steps < _SUBSTITUTIONS and np.abs(shift + gap).max() > 0.1:
+        if steps < _SUBSTITUTIONS and np.abs(miss).max() > 0.1:
             shift = np.where(is_open, -gap, shift)
             continue
         jacobian[:, :n, :n] = np.eye(n) + description.slopes(x, conditions.take(np.arange(count))) * x.T[:, None, :]
         jacobian[:, :n, n], jacobian[:, n, :n] = ((gap_higher - gap) / 1e-7).T, x.T
-        wanted = np.vstack([-shift - gap, np.zeros(count)]).T[:, :, None]
+        wanted = np.vstack([-miss, np.zeros(count)]).T[:, :, None]
         step = solve_each(np.where(is_open[:, None, None], jacobian, np.eye(n + 1)), wanted)[:, :, 0].T
         step /= np.maximum(1, np.maximum(np.abs(step[:n]).max(axis=0) / 2, np.abs(step[n]) / 0.15))
         shift, p_pa = np.where(is_open, shift + step[:n], shift), np.where(is_open, p_pa * np.exp(step[n]), p_pa)

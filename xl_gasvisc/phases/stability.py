@@ -15,7 +15,8 @@ from .peng_robinson import Conditions, Description, describe
 
 _STATES_AT_ONCE = 2000  # bounds the memory
 _WILSON_POWERS = (-1, 1, -1 / 3, 1 / 3)
-_OWN_LIQUID = ("H2O", "H2S", "CO2")  # Wilson's estimates do not find an aqueous or an acid-gas liquid
+# Wilson's estimates do not find an aqueous or an acid-gas liquid, nor a bubble of helium.
+_OWN_PHASE = ("H2O", "H2S", "CO2", "He")
 _MAX_STEPS = 300
 _UNSTABLE = -1e-7  # a tangent-plane distance safely beyond rounding
 _SETTLED = 1e-5  # a trial has ended when its step in ln x is this short,
@@ -61,7 +62,7 @@ def _trials(description: Description, feed: Array, p_pa: Array, t_k: Array) -> A
     ln_k = description.wilson_ln_k(p_pa, t_k)
     trials = [power * ln_k for power in _WILSON_POWERS]
     for i, part in enumerate(description.mix.parts):
-        if part.key in _OWN_LIQUID:
+        if part.key in _OWN_PHASE:
             trials.append(np.full(ln_k.shape, np.log(1e-4)))
             trials[-1][i] = -np.log(feed[i])
     return np.concatenate(trials, axis=1)

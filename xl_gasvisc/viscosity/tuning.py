@@ -12,6 +12,7 @@ Residuals = Callable[[dict[str, float]], Array]  # calculated / measured - 1, fo
 _FELT = 0.005  # a parameter that moves the result by less than this, for a large change, is not determined
 _DISTINCT = 1e-3  # of a parameter's effect, the part that those before it cannot imitate
 _FAR = 3.0
+_POLISHING_STEPS = 4
 _GOOD_ENOUGH = 0.005  # an RMS deviation within the uncertainty of any viscometer
 
 
@@ -96,4 +97,17 @@ def _search(
 
     bounds = [parameters[key].low for key in free], [parameters[key].high for key in free]
     solution = least_squares(at, [start[key] for key in free], bounds=bounds, method="dogbox", xtol=1e-12, ftol=1e-12)
-    return dict(zip(free, solution.x.tolist(), strict=True))
+    return dict(zip(free, _polished(at, solution.x, *map(np.array, bounds)).tolist(), strict=True))
+
+
+def _polished(residuals: Callable[[Array], Array], x: Array, low: Array, high: Array) -> Array:
+    """Gauss-Newton steps. The search stops where rounding hides any gain, which differs between processors."""
+    nudges = 1e-4 * np.abs(x)
+    inside = np.flatnonzero((x - nudges > low) & (x + nudges < high) & (nudges > 0))
+    for _ in range(_POLISHING_STEPS if inside.size else 0):
+        changes = [(residuals(x + nudge) - residuals(x - nudge)) / 2 for nudge in np.diag(nudges)[inside]]
+        step = np.linalg.lstsq(np.column_stack(changes), -residuals(x), rcond=None)[0]  # in nudges
+        if np.abs(step).max() > 1:
+            break
+        x[inside] += step * nudges[inside]
+    return x

@@ -96,6 +96,8 @@ VALUES = (
     Check("PVT_PHASE", f"INDEX(PVT_PHASE({_SPLIT}),2,2)", 0.782245, Source.COOLPROP, 2e-3),
     Check("PVT_CVD", 'INDEX(PVT_CVD(5,300,"C3=1","bara K"),2,6)', 44.0956 / 28.97),
     Check("PVT_ENVELOPE", 'INDEX(PVT_ENVELOPE("C3=1"),2,3)', "dew"),
+    Check("PVT_POINTS", 'INDEX(PVT_POINTS("C3=1","bara K"),2,2)', 369.89, Source.COOLPROP),
+    Check("PVT_TSAT", 'PVT_TSAT(9.974298,"C3=1","bara K")', 300.0, Source.COOLPROP, 2e-4),
     Check("VISC_COMPARE", f"INDEX(VISC_COMPARE({_METHANE}),2,6)", 0.0139860, Source.SEPARATE),
     Check("VISC_TUNE", f"LBC_VISC({_HANDBOOK},{_TUNED})", 0.0145),
     Check("GAS_SG", f"GAS_SG({_ISO})", 17.3884301 / 28.97, Source.ISO, 1e-4),
