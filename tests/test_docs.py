@@ -16,7 +16,7 @@ from tests.support import printed
 from xl_gasvisc import udfs
 
 ROOT = DOCS.parent
-PAGES = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
 MANUAL = "\n".join(page.read_text("utf-8") for page in PAGES)
 COMMANDS = list(dict.fromkeys(re.findall(r"^    xl-gasvisc ((?:eval|template|recalc|freeze) .*)$", MANUAL, re.M)))
 WITH_EXAMPLES = [path for path in (ROOT / "xl_gasvisc").rglob("*.py") if ">>> " in path.read_text("utf-8")]

@@ -66,7 +66,7 @@ def git_url(tmp_path):
     repository = tmp_path / "repository"
     for name in ("xl_gasvisc", "workbooks"):
         copy_sources(PROJECT / name, repository / name)
-    for name in ("pyproject.toml", "README.md", ".gitignore", ".gitattributes"):
+    for name in ("pyproject.toml", "README.md", "LICENSE", "NOTICE.md", ".gitignore", ".gitattributes"):
         shutil.copy(PROJECT / name, repository)
     git = ("git", "-c", "user.name=Test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false")
     for arguments in (("init",), ("add", "."), ("commit", "--message", "Test")):

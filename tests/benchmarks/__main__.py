@@ -31,7 +31,7 @@ def machine():
 def main():
     parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description=__doc__)
     parser.add_argument("groups", nargs="*", metavar="GROUP", help=f"any of {', '.join(GROUPS)}; default: all")
-    parser.add_argument("--write", action="store_true", help="put the tables into docs/performance.md")
+    parser.add_argument("--write", action="store_true", help="put the tables into docs/reference/performance.md")
     args = parser.parse_args()
     if unknown := set(args.groups) - set(GROUPS):
         parser.error(f"unknown group {unknown.pop()}")
@@ -40,7 +40,7 @@ def main():
         text = machine() if name == "machine" else markdown_table(HEADER, rows)
         print(text, end="\n\n", flush=True)
         if args.write:
-            write_section("performance.md", name, text)
+            write_section("reference/performance.md", name, text)
 
 
 if __name__ == "__main__":

@@ -188,7 +188,7 @@ def test_the_template_holds_the_packages_numbers():
 
 
 def test_the_notes_give_the_manuals_accuracy():
-    manual = (PROJECT / "docs/accuracy.md").read_text("utf-8")
+    manual = (PROJECT / "docs/reference/accuracy.md").read_text("utf-8")
 
     def row(table, start):
         found = manual.partition(f"<!-- {table} -->")[2].partition(f"\n| {start}")[2]

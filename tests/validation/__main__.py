@@ -68,7 +68,7 @@ def plot(sets, deviations, columns, path):
 def main(argv=None):
     parser = argparse.ArgumentParser(prog="python -m tests.validation", description=__doc__)
     parser.add_argument("folders", nargs="*", type=Path, help="more CSV files, in the form of tests/validation/data")
-    parser.add_argument("--write", action="store_true", help="put the tables and plots into docs/accuracy.md")
+    parser.add_argument("--write", action="store_true", help="put the tables and plots into docs/reference/accuracy.md")
     args = parser.parse_args(argv)
     if missing := [folder for folder in args.folders if not folder.is_dir()]:
         parser.error(f"{missing[0]} is not a folder")
@@ -92,7 +92,7 @@ def main(argv=None):
     for name, text in sections.items():
         print(f"{name}\n\n{text}\n")
         if args.write:
-            write_section("accuracy.md", name, text)
+            write_section("reference/accuracy.md", name, text)
     if args.write:  # points are plotted only for data that may be published
         plot(list(datasets.measured_viscosities(datasets.COMMITTED)), gases, 2, DOCS / "images" / "mixtures.png")
         plot(fluids, pure, 4, DOCS / "images" / "pure_fluids.png")

@@ -1,7 +1,7 @@
 """Bracketed root finders: Newton's method, falling back on bisection, and false position where there is no slope.
 
 SciPy's `elementwise.find_root` does the same job. The benchmark measures why it is not used:
-see docs/performance.md.
+see docs/reference/performance.md.
 """
 
 import math

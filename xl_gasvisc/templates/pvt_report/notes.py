@@ -12,7 +12,7 @@ from .sample import Sample
 from .states import VISCOSITIES, Z
 from .working import has
 
-# The mean absolute deviations of docs/accuracy.md, in %: Z of natural and sour gases; viscosity of two sets.
+# The mean absolute deviations of docs/reference/accuracy.md, in %: Z of natural and sour gases; viscosity of two sets.
 ACCURACY = {
     "GERG": ("0.1", "1.0", "1.9", "1.1"),
     "BNS": ("0.8", "1.3", "5.5", "4.0"),

@@ -1,0 +1,46 @@
+"""Build the manual as HTML with search, to be read from disk. Any warning, such as a broken link, fails the build."""
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from environment import PROJECT
+
+DOCS = PROJECT / "docs"
+
+
+def build(folder: Path, docs: Path = DOCS) -> None:
+    """Into a new folder, whose first page is index.html. Raises OSError with the reason."""
+    if os.path.lexists(folder):
+        raise FileExistsError(f"{folder} already exists, and was left as it is. Remove it, or choose another folder.")
+    with tempfile.TemporaryDirectory() as temporary:
+        tools, doctrees = Path(temporary, "tools"), Path(temporary, "doctrees")
+        _python("pip", "install", "--quiet", "--no-compile", "--target", tools, "-r", DOCS / "requirements.txt")
+        _python("sphinx", "--quiet", "--fail-on-warning", "--nitpicky", "-d", doctrees, docs, folder, tools=tools)
+
+
+def _python(module: str, *arguments: object, tools: "Path | None" = None) -> None:
+    environment = os.environ | ({"PYTHONPATH": str(tools)} if tools else {})
+    command = [sys.executable, "-m", module, *map(str, arguments)]
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, errors="replace")
+    if done.returncode:
+        raise OSError(f"{module} failed:\n{done.stdout}{done.stderr}")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, allow_abbrev=False)
+    parser.add_argument("--out", type=Path, default=PROJECT / "dist" / "manual", help="a new folder (%(default)s)")
+    folder = parser.parse_args().out
+    try:
+        build(folder)
+    except OSError as error:
+        sys.exit(str(error))
+    print(f"wrote {folder / 'index.html'}")
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
