@@ -12,14 +12,14 @@ from environment import PROJECT
 DOCS = PROJECT / "docs"
 
 
-def build(folder: Path, docs: Path = DOCS) -> None:
+def build(folder: Path) -> None:
     """Into a new folder, whose first page is index.html. Raises OSError with the reason."""
     if os.path.lexists(folder):
         raise FileExistsError(f"{folder} already exists, and was left as it is. Remove it, or choose another folder.")
     with tempfile.TemporaryDirectory() as temporary:
         tools, doctrees = Path(temporary, "tools"), Path(temporary, "doctrees")
         _python("pip", "install", "--quiet", "--no-compile", "--target", tools, "-r", DOCS / "requirements.txt")
-        _python("sphinx", "--quiet", "--fail-on-warning", "--nitpicky", "-d", doctrees, docs, folder, tools=tools)
+        _python("sphinx", "--quiet", "--fail-on-warning", "--nitpicky", "-d", doctrees, DOCS, folder, tools=tools)
 
 
 def _python(module: str, *arguments: object, tools: "Path | None" = None) -> None:

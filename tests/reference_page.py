@@ -10,7 +10,7 @@ PAGE = DOCS / "reference/functions.md"
 INTRODUCTION = """# Functions
 
 Generated from `xl_gasvisc/udfs.py` by `python -m tests.reference_page`. An argument in brackets is optional. See also
-[inputs](inputs.md), [compositions](compositions.md) and [methods](../how-to/choose-a-method.md).
+[inputs](inputs.md), [compositions](compositions.md) and [which method to choose](../how-to/choose-a-method.md).
 Outside its range a model still
 answers where it can, and `GAS_CHECK` warns. `phase=gas` or `liquid` picks the root where a fluid has two.
 `reference=coolprop` needs `pip install CoolProp` in the add-in's environment.

@@ -19,6 +19,7 @@ ROOT = DOCS.parent
 PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
 MANUAL = "\n".join(page.read_text("utf-8") for page in PAGES)
 COMMANDS = list(dict.fromkeys(re.findall(r"^    xl-gasvisc ((?:eval|template|recalc|freeze) .*)$", MANUAL, re.M)))
+COMMANDS.sort(key=lambda command: not command.startswith("template"))  # the others work on those files
 WITH_EXAMPLES = [path for path in (ROOT / "xl_gasvisc").rglob("*.py") if ">>> " in path.read_text("utf-8")]
 
 
@@ -33,14 +34,13 @@ def test_commands(tmp_path):
     assert COMMANDS
     for command in COMMANDS:
         words = shlex.split(command)
-        if words[0] == "template":  # each page starts afresh
-            (tmp_path / words[2]).unlink(missing_ok=True)
         done = subprocess.run([sys.executable, "-m", "xl_gasvisc", *words], cwd=tmp_path, capture_output=True)
         assert done.returncode == 0, (command, done.stderr)
 
 
-def test_python_in_the_readme():
-    result = doctest.testfile(str(PAGES[0]), module_relative=False, encoding="utf-8")
+@pytest.mark.parametrize("page", [page for page in PAGES if ">>> " in page.read_text("utf-8")], ids=lambda p: p.name)
+def test_python_in_the_pages(page):
+    result = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
     assert result.attempted
     assert not result.failed
 
