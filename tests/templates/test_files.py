@@ -17,11 +17,13 @@ from xl_gasvisc.templates.building import build
 from ..conftest import copy_sources
 from .engines import about, calc, committed, load, need, planted, rewritten
 
-PAGES = {"bns_explicit": 5, "bns_lambda": 2, "pvt_report": 10, "self_test": 3}
+PAGES = {"bns_explicit": 5, "bns_lambda": 2, "examples": 8, "pvt_report": 10, "self_test": 3}
+BUILT_IN_CALC = ("examples", "pvt_report")
+TOLERANCES = {"examples": 1e-9}  # its critical point differs by 2e-11 between processors
 built_once = functools.cache(build)
 every_workbook = pytest.mark.parametrize("name", NAMES)
 every_build = pytest.mark.parametrize(
-    "name", [pytest.param(name, marks=[pytest.mark.calc] if name == "pvt_report" else []) for name in NAMES]
+    "name", [pytest.param(name, marks=[pytest.mark.calc] if name in BUILT_IN_CALC else []) for name in NAMES]
 )
 
 
@@ -44,9 +46,13 @@ def contents(path):
     return found
 
 
-def differences(path, fresh):
+def differences(name, path, fresh):
+    def near(value):
+        has_own = name in TOLERANCES and isinstance(value, float)
+        return pytest.approx(value, rel=TOLERANCES[name]) if has_own else about(value)
+
     old = contents(path)
-    return sorted(str(key) for key in old.keys() | fresh.keys() if old.get(key) != about(fresh.get(key)))
+    return sorted(str(key) for key in old.keys() | fresh.keys() if old.get(key) != near(fresh.get(key)))
 
 
 @every_build
@@ -55,10 +61,12 @@ def test_the_committed_workbook_is_not_stale(name, tmp_path):
     path = CHECKOUT / f"{name}.xlsx"
     (tmp_path / "fresh.xlsx").write_bytes(built_once(name))
     fresh = contents(tmp_path / "fresh.xlsx")
-    assert differences(path, fresh) == [], "run: python -m xl_gasvisc.templates"
+    assert differences(name, path, fresh) == [], "run: python -m xl_gasvisc.templates"
     # The comparison sees a wrong stored result, and a changed formula.
-    assert differences(planted(path, tmp_path / "results.xlsx"), fresh)
-    assert differences(rewritten(path, tmp_path / "formula.xlsx", lambda xml: xml.replace("</f>", "+0</f>", 1)), fresh)
+    assert differences(name, planted(path, tmp_path / "results.xlsx"), fresh)
+    assert differences(
+        name, rewritten(path, tmp_path / "formula.xlsx", lambda xml: xml.replace("</f>", "+0</f>", 1)), fresh
+    )
 
 
 @every_build

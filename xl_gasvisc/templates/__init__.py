@@ -7,7 +7,7 @@ Each name in NAMES is a file in workbooks/ and a module here with two functions:
 import os
 from pathlib import Path
 
-NAMES = ("bns_explicit", "bns_lambda", "pvt_report", "self_test")
+NAMES = ("bns_explicit", "bns_lambda", "examples", "pvt_report", "self_test")
 
 _PACKAGED = Path(__file__).with_name("workbooks")  # a wheel carries the folder here
 CHECKOUT = Path(__file__).parents[2] / "workbooks"

@@ -19,6 +19,8 @@ from .styles import Style
 Results = Callable[[str, int, int], float | str]  # a formula's value, by sheet name, row and column
 Block = tuple[int, int, int, int]  # first row, first column, last row, last column
 
+ROW_POINTS = 14  # the height of a row, unless it is set
+
 _CREATED = datetime(2026, 1, 1)  # fixed, so that a rebuild gives the same bytes
 _SCRIPT = re.compile(r"([_^])\{([^}]*)\}")
 _EMPTY_RESULT = re.compile(rb'(<c r="\w+"(?: (?:s|cm)="\d+")*)(><f[^<]*</f><v></v>)')
@@ -72,7 +74,7 @@ class Sheet:
         self.worksheet = worksheet = book.workbook.add_worksheet(name)
         for column, width in enumerate(widths):
             worksheet.set_column(column, column, width)
-        worksheet.set_default_row(14)
+        worksheet.set_default_row(ROW_POINTS)
         worksheet.hide_gridlines(2)
         worksheet.set_paper(_A4)
         worksheet.fit_to_pages(1, 0)

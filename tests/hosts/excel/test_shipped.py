@@ -56,7 +56,7 @@ def test_every_array_formula_fits_in_what_vba_can_write(path):
 def cases():
     """The report takes minutes in the imitation, so only its first release is tried in every spelling."""
     for path in (*SHIPPED, RELEASED_REPORT):
-        calls_us = path.stem in ("self_test", "pvt_report")
+        calls_us = path.stem in ("self_test", "pvt_report", "examples")
         for spelling in SPELLINGS if calls_us and path != CHECKOUT / "pvt_report.xlsx" else ["bare"]:
             yield pytest.param(path, spelling, id=f"{label(path)}-{spelling}", marks=[pytest.mark.long] * calls_us)
 
