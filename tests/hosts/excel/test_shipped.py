@@ -66,8 +66,8 @@ def test_every_call_is_bound_and_nothing_else_changes(excel, links, writes, monk
     calls = Calls(FUNCTIONS, Workbook(Package(path)).lambdas())
     excel.open(path)
     expected = contents(excel.book)
-    formulas = {at: held[0] for at, held in expected.items() if isinstance(at, tuple) and len(at) == 3}
-    ours = {at for at, text in formulas.items() if str(text).startswith("=") and calls.found_in(text)}
+    formulas = {(sheet.name, *at): cell.formula for sheet in excel.book.sheets_ for at, cell in sheet.cells_.items()}
+    ours = {at for at, formula in formulas.items() if formula and calls.found_in(formula)}
 
     def respell(xml):
         return re.sub(r"(<f[^>/]*>)([^<]+)", lambda f: f[1] + calls.respell(f[2], SPELLINGS[spelling]), xml)

@@ -109,6 +109,8 @@ def add(book: Book) -> None:
         page.bar(f"A{row}:D{row}", title)
         for meaning, formula, number_format in examples:
             row += 1
+            if number_format == TEXT:
+                page.set_height(row, 28)  # words may take two lines
             page.put(f"A{row}", _innermost_function(formula), RULED | INDENT | {"bold": True})
             page.put(f"B{row}", meaning, RULED | INDENT)
             page.result(f"C{row}", formula.format_map(_PLACES), number_format, _RESULT)
