@@ -176,6 +176,16 @@ def test_in_calc_the_results_follow_the_yellow_cells(tmp_path):
             assert not [a for a, b in zip(old, new, strict=True) if a == about(b, 1e-7)], name
 
 
+@pytest.mark.calc
+def test_in_calc_a_condensate_with_no_dew_point_is_calculated_and_called_inaccurate(tmp_path):
+    workbook = committed("examples")
+    workbook["Condensate"]["B6"] = None
+    workbook.save(tmp_path / "mine.xlsx")
+    sheet = load(rig.recalculated(tmp_path / "mine.xlsx"), data_only=True)["Condensate"]
+    assert_as_in_python(sheet)
+    assert sheet["B27"].value == sheet["Q9"].value == "inaccurate"
+
+
 def test_a_frozen_copy_keeps_every_value_and_chart_and_needs_no_add_in(tmp_path):
     mine, frozen = tmp_path / "mine.xlsx", tmp_path / "frozen.xlsx"
     assert main(["template", "examples", str(mine)]) == 0

@@ -23,7 +23,7 @@ def add(book: Book) -> None:
     _add_depletion(page)
     _add_points(page)
     remarks = {
-        "B8": "The options text, which matches the fluid to its dew point.",
+        "B8": "The options text, which matches the fluid to its dew point, if one is given.",
         "H5:P12": "An array formula. PVT_CCE takes the same arguments.",
         "Q5:Q12": "Each cell of that table has a status. These are the seventh column's.",
         "F29:H32": "An array formula. PVT_ENVELOPE gives the whole curve.",
@@ -37,10 +37,13 @@ def _add_fluid(page: Page) -> None:
     page.entry("B6", "Dew point (psia)", ns_1.DEW_POINT_PSIA)
     page.entry("B7", "Measured at (°F)", ns_1.TEMPERATURE_F)
     page.put("A8", "Options", RULED | INDENT)
-    page.result("B8:D8", '"psat="&B6&"; at="&B7', TEXT)
+    page.result("B8:D8", 'IF(B6="","","psat="&B6&"; at="&B7)', TEXT)
     page.analysis("A10:D26", ns_1.COMPOSITION)
+    page.put("A27", "Status of the fluid", RULED | INDENT)
+    page.result("B27:D27", f'GAS_STATUS("PVT_PSAT",B5,{_FLUID})', TEXT)
+    page.colour_status("B27")
     page.note(
-        "A28:D33",
+        "A29:D33",
         "The example is NS-1, as measured, from Whitson and Torp, JPT 35 (1983) 610, Table 1.\n\n"
         "For your own fluid, replace every yellow cell: the dew point and the measured liquid too.",
     )
