@@ -56,7 +56,7 @@ def test_every_array_formula_fits_in_what_vba_can_write(path):
 def cases():
     """The report takes minutes in the imitation, so only its first release is tried in every spelling."""
     for path in (*SHIPPED, RELEASED_REPORT):
-        calls_us = path.stem in ("self_test", "pvt_report")
+        calls_us = path.stem in ("self_test", "pvt_report", "examples")
         for spelling in SPELLINGS if calls_us and path != CHECKOUT / "pvt_report.xlsx" else ["bare"]:
             yield pytest.param(path, spelling, id=f"{label(path)}-{spelling}", marks=[pytest.mark.long] * calls_us)
 
@@ -66,8 +66,8 @@ def test_every_call_is_bound_and_nothing_else_changes(excel, links, writes, monk
     calls = Calls(FUNCTIONS, Workbook(Package(path)).lambdas())
     excel.open(path)
     expected = contents(excel.book)
-    formulas = {at: held[0] for at, held in expected.items() if isinstance(at, tuple) and len(at) == 3}
-    ours = {at for at, text in formulas.items() if str(text).startswith("=") and calls.found_in(text)}
+    formulas = {(sheet.name, *at): cell.formula for sheet in excel.book.sheets_ for at, cell in sheet.cells_.items()}
+    ours = {at for at, formula in formulas.items() if formula and calls.found_in(formula)}
 
     def respell(xml):
         return re.sub(r"(<f[^>/]*>)([^<]+)", lambda f: f[1] + calls.respell(f[2], SPELLINGS[spelling]), xml)
