@@ -12,9 +12,11 @@ import xlwings as xw
 from ..cells.errors import BLANK, Refusal, shorten, show
 from ..cells.grids import setting
 from ..cells.options import describe
+from ..cells.ranges import RawCells
 from ..engine.compositions import GravityGiven
 from ..model import BadOptions, Model
 from .forms import Answer, Rows
+from .true_errors import TrueErrors
 
 _FRACTION = "Mole fraction of {}, 0 to 1. Leave it out with a composition"
 GLOSSARY = {
@@ -86,8 +88,11 @@ def cell_function(model: Model | None = None, **help_texts: str) -> Callable[[Ca
         parameters = inspect.signature(body).parameters.values()
         arguments = tuple(Argument(p.name, texts[p.name], p.default is not p.empty) for p in parameters)
         for argument in arguments:
-            xw.arg(argument.name, "raw", doc=argument.help)(call)
+            xw.arg(argument.name, RawCells, doc=argument.help)(call)
+        xw.ret(TrueErrors)(call)
         summary = " ".join((body.__doc__ or "").split("\n\n")[0].split())
+        if described := getattr(call, "__xlfunc__", None):  # on Windows only
+            described["ret"]["doc"] = summary  # xlwings would give the wizard the docstring, cut off at 255 characters
         FUNCTIONS[body.__name__] = Function(body.__name__, summary, arguments, call, answer, model)
         return call
 

@@ -25,7 +25,7 @@ ERROR_NUMBERS = {
     "#BUSY!": 2051,
 }
 _ERROR_TEXTS = {number: text for text, number in ERROR_NUMBERS.items()}
-_COM_ERRORS = -2146828288  # COM delivers an error cell as this integer plus its number
+COM_ERRORS = -2146828288  # COM delivers an error cell as this integer plus its number
 
 
 class Refusal(ValueError):
@@ -38,8 +38,8 @@ class Refusal(ValueError):
 
 def error_in(cell: object) -> str | None:
     """The error that a cell holds, as COM's integer or as its text."""
-    if type(cell) is int and 0 <= cell - _COM_ERRORS < 0x10000:
-        return _ERROR_TEXTS.get(cell - _COM_ERRORS, VALUE)
+    if type(cell) is int and 0 <= cell - COM_ERRORS < 0x10000:
+        return _ERROR_TEXTS.get(cell - COM_ERRORS, VALUE)
     return cell if type(cell) is str and cell in ERROR_NUMBERS else None
 
 

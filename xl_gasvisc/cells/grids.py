@@ -19,12 +19,19 @@ def check_size(cells: int, what: str) -> None:
         raise Refusal(f"{what} has {cells:,} cells, and the limit is {MAX_CELLS:,}. Select a smaller range")
 
 
+def _check_was_read(raw: Any, name: str) -> None:
+    """A range that `ranges` would not read arrives as the reason."""
+    if isinstance(raw, Refusal):
+        raise Refusal(f"{name} {raw}")
+
+
 def is_blank(cell: object) -> bool:
     return cell is None or (isinstance(cell, str) and not tidy(cell))
 
 
 def flatten(raw: Any, name: str) -> tuple[list[Any], Shape]:
     """The cells, row by row, and their shape. A flat sequence broadcasts as a row."""
+    _check_was_read(raw, name)
     if hasattr(raw, "__array__") or isinstance(raw, range):
         array = np.asarray(raw)
         check_size(array.size, name)
@@ -53,6 +60,7 @@ def used_part(raw: Any, name: str) -> tuple[list[list[Any]], Shape]:
 
     A cell or a flat sequence is one row; all blank is no rows. The limit on size applies to what is left.
     """
+    _check_was_read(raw, name)
     rows: Any
     shape: Shape
     if hasattr(raw, "__array__") or isinstance(raw, range):

@@ -48,9 +48,12 @@ def close_to(rows):
     return [[cell if isinstance(cell, str) else pytest.approx(cell, rel=1e-9) for cell in row] for row in rows]
 
 
-@pytest.mark.parametrize("function", udfs.FUNCTIONS.values(), ids=udfs.FUNCTIONS)
-def test_every_function_gives_what_it_gives_in_python(excel, function):
-    values = SPECIAL.get(function.name) or [SAMPLES[a.name] for a in function.arguments if not a.optional]
+def sample_values(function):
+    return SPECIAL.get(function.name) or [SAMPLES[a.name] for a in function.arguments if not a.optional]
+
+
+def check_against_python(excel, function):
+    values = sample_values(function)
     expected = function.call(*values)
     assert not {cell for row in expected for cell in row} & set(ERROR_NUMBERS)
     excel.fill("A1", [values])
@@ -60,6 +63,11 @@ def test_every_function_gives_what_it_gives_in_python(excel, function):
         assert [row[0] for row in shown] == [row[0] for row in expected]
         shown, expected = ([row for row in rows if row[0].startswith("AAD before")] for rows in (shown, expected))
     assert expected and shown == close_to(expected)
+
+
+@pytest.mark.parametrize("function", udfs.FUNCTIONS.values(), ids=udfs.FUNCTIONS)
+def test_every_function_gives_what_it_gives_in_python(excel, function):
+    check_against_python(excel, function)
 
 
 def test_the_published_example(excel):

@@ -9,7 +9,7 @@ import sys
 import time
 from ctypes import POINTER, byref, c_double, c_int16, c_int32, c_uint, c_ushort, c_void_p, c_wchar_p
 
-EMPTY, I4, R8, BSTR, ERROR, BOOL, VARIANT, ARRAY = 0, 3, 5, 8, 10, 11, 12, 0x2000
+EMPTY, I4, R8, BSTR, DISPATCH, ERROR, BOOL, VARIANT, ARRAY = 0, 3, 5, 8, 9, 10, 11, 12, 0x2000
 GET_IDS_OF_NAMES, INVOKE = 5, 6  # places in IDispatch's table of methods
 NULL_GUID = bytes(16)
 
@@ -58,6 +58,8 @@ def store(variant, value):
         variant.kind, variant.data.real = R8, value
     elif isinstance(value, str):
         variant.kind, variant.data.pointer = BSTR, automation.SysAllocString(value)
+    elif isinstance(value, Variant):
+        automation.VariantCopy(byref(variant), byref(value))
     elif value and "scode" in value:
         variant.kind, variant.data.long = ERROR, value["scode"]
     elif value:
@@ -80,6 +82,8 @@ def fetch(variant):
         return {"bounds": bounds, "items": [fetch(array.items[index]) for index in range(size)]}
     if variant.kind == BSTR:
         return ctypes.wstring_at(data.pointer) if data.pointer else ""
+    if variant.kind == ERROR:
+        return {"scode": data.long}
     return {EMPTY: None, I4: data.long, R8: data.real, BOOL: bool(data.short)}[variant.kind]
 
 
@@ -89,25 +93,45 @@ def call_method(interface, place, *arguments):
     return prototype(table[place])(interface, *arguments)
 
 
-def call_udf(server, arguments):
+class Failure(Exception):
+    """What VBA would have in Err.Description."""
+
+
+def invoke(target, name, *arguments):
+    """The VARIANT that a member gives, and the seconds that it took. With no name, the default member."""
     variants = (Variant * len(arguments))()
     for variant, argument in zip(variants, reversed(arguments), strict=True):
         store(variant, argument)
     member, result, problem = c_int32(), Variant(), ExceptionInfo()
     parameters = Parameters(variants, None, len(variants), 0)
     start = time.perf_counter()
-    status = call_method(server, GET_IDS_OF_NAMES, NULL_GUID, byref(c_wchar_p("CallUDF")), 1, 0, byref(member))
+    status = name and call_method(target, GET_IDS_OF_NAMES, NULL_GUID, byref(c_wchar_p(name)), 1, 0, byref(member))
     status = status or call_method(
-        server, INVOKE, member.value, NULL_GUID, 0, 3, byref(parameters), byref(result), byref(problem), None
+        target, INVOKE, member.value, NULL_GUID, 0, 3, byref(parameters), byref(result), byref(problem), None
     )
     seconds = time.perf_counter() - start
-    reply = {"failure": problem.description or hex(status)} if status else {"value": fetch(result), "seconds": seconds}
-    for variant in (*variants, result):
+    for variant in variants:
         automation.VariantClear(byref(variant))
-    return reply
+    if status:
+        raise Failure(problem.description or hex(status))
+    return result, seconds
 
 
-def answer(request):
+def taken(variant):
+    try:
+        return fetch(variant)
+    finally:
+        automation.VariantClear(byref(variant))
+
+
+def call_udf(server, request):
+    if "arguments" not in request:
+        return {"value": None}
+    result, seconds = invoke(server, "CallUDF", *request["arguments"])
+    return {"value": taken(result), "seconds": seconds}
+
+
+def answer(request, action):
     try:
         dll = ctypes.WinDLL(request["dll"])
     except OSError as error:
@@ -118,12 +142,18 @@ def answer(request):
     try:
         if dll.XLPyDLLActivateAuto(byref(server), request["command"].encode("mbcs"), 1):
             return {"failure": fetch(server)}
-        return call_udf(server.data.pointer, request["arguments"]) if "arguments" in request else {"value": None}
+        return action(server.data.pointer, request)
+    except Failure as failure:
+        return {"failure": str(failure)}
     finally:
         automation.VariantClear(byref(server))
 
 
-if __name__ == "__main__":
+def serve(action):
     ctypes.OleDLL("ole32").CoInitialize(None)
     for line in sys.stdin:
-        print(json.dumps(answer(json.loads(line))), flush=True)
+        print(json.dumps(answer(json.loads(line), action)), flush=True)
+
+
+if __name__ == "__main__":
+    serve(call_udf)

@@ -3,6 +3,7 @@
 A request has "dll" and "command", and for a call "arguments": the module, the function and an array of its values.
 A reply has "failure", or "value" and "seconds". A value is JSON's own, {"scode": n} for a VT_ERROR, or
 {"bounds": [[lower, upper], ...], "items": [...]} for an array, with the first index running fastest.
+For what xlwings' own add-in adds to this, see `excel_objects`.
 """
 
 import json

@@ -14,6 +14,8 @@ from unittest import mock
 
 from xl_gasvisc.exit_hook import sparing_excel
 
+from .excel_objects import received
+
 
 def import_windows_code():
     import xlwings
@@ -34,18 +36,6 @@ def import_windows_code():
         from xlwings import _xlwindows, udfs
     xlwings.engines.add(xlwings.Engine(impl=_xlwindows.engine))
     xlwings.func, xlwings.arg, xlwings.ret = udfs.xlfunc, udfs.xlarg, udfs.xlret
-
-
-def received(value):
-    """What pywin32 makes of a VARIANT."""
-    if not isinstance(value, dict):
-        return value
-    if "scode" in value:
-        return value["scode"]
-    items = tuple(map(received, value["items"]))
-    (lower, upper), *other_dimensions = value["bounds"]
-    height = upper - lower + 1
-    return tuple(items[row::height] for row in range(height)) if other_dimensions else items
 
 
 def sent(result):

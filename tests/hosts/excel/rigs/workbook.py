@@ -101,9 +101,9 @@ class Native(VBAObject):
 
     @method
     def CallUDF(self, module, function, values):
-        if not self._ask(arguments=[module, function, _to_link(values)]):
+        if not self._ask(arguments=[module, function, to_link(values)]):
             raise VBARuntimeError(440, self.reply["failure"])
-        return _from_link(self.reply["value"])
+        return from_link(self.reply["value"])
 
 
 class Excel:
@@ -118,16 +118,20 @@ class Excel:
         self._add_settings(monkeypatch)
         self._add_paths(monkeypatch)
         add_method(monkeypatch, Range, "Replace", _replace_in_array)
+        for name in self._load(addin, link):
+            entry = registry.Function(name, self._caller(name), (registry.LAZY,), 0, registry.MAX_ARGUMENTS)
+            monkeypatch.setitem(registry.FUNCTIONS, name, entry)
+        self.new_workbook()
+
+    def _load(self, addin, link):
+        """Load the VBA, and give the names of its worksheet functions."""
         sources = read_addin(addin)
         dll_name = re.search(r'DLL_NAME As String = "(xlwings64.*)"', sources["GvNative"])[1]
         sources["ThisWorkbook"] = sources["ThisWorkbook"].replace("WithEvents ", "")
         for name, text in (sources | {"GvNative": NATIVE}).items():
             self.app.add_module(text, name=name, kind="document" if name == "ThisWorkbook" else "standard")
         self.run("UseNative", Native(link, dll_name))
-        for name in re.findall(r"^Public Function (\w+)", sources["GvFunctions"], re.MULTILINE):
-            entry = registry.Function(name, self._caller(name), (registry.LAZY,), 0, registry.MAX_ARGUMENTS)
-            monkeypatch.setitem(registry.FUNCTIONS, name, entry)
-        self.new_workbook()
+        return re.findall(r"^Public Function (\w+)", sources["GvFunctions"], re.MULTILINE)
 
     def _add_settings(self, monkeypatch):
         application, options, fill = type(self.app.application), AutoCorrect(), _table_edits.calculated
@@ -248,9 +252,9 @@ def _to_cell(value):
     return float(value) if type(value) is int else value
 
 
-def _to_link(value):
+def to_link(value):
     if isinstance(value, vba.VBAArray):
-        return {"bounds": value.bounds, "items": [_to_link(item) for item in value.items]}
+        return {"bounds": value.bounds, "items": [to_link(item) for item in value.items]}
     if isinstance(value, vba.VBAErrorValue):
         return {"scode": FIRST_CELL_ERROR + value.number}
     if value is vba.MISSING:
@@ -258,7 +262,9 @@ def _to_link(value):
     return None if value is vba.EMPTY else float(value) if isinstance(value, vba.VBAInt) else value
 
 
-def _from_link(value):
+def from_link(value):
+    if isinstance(value, dict) and "scode" in value:
+        return vba.VBAErrorValue(value["scode"] - FIRST_CELL_ERROR)
     if isinstance(value, dict):
-        return vba.VBAArray([tuple(pair) for pair in value["bounds"]], items=list(map(_from_link, value["items"])))
+        return vba.VBAArray([tuple(pair) for pair in value["bounds"]], items=list(map(from_link, value["items"])))
     return vba.EMPTY if value is None else value

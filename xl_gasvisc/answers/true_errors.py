@@ -1,0 +1,26 @@
+"""True Excel errors for xlwings' own add-in, whose VBA puts a result in the cell as it comes."""
+
+import sys
+from typing import Any
+
+from xlwings.conversion import Converter
+
+from ..cells.errors import ERROR_NUMBERS
+from .forms import Rows
+
+
+class TrueErrors(Converter):
+    """xlwings applies it to a result on the way to COM, so a Python caller still gets an error as its text."""
+
+    @classmethod
+    def write_value(cls, value: Rows, options: Any) -> Any:
+        if not _called_by_xlwings_addin() or all(map(ERROR_NUMBERS.keys().isdisjoint, value)):
+            return value
+        from .com_result import as_com_object
+
+        return [[as_com_object(value)]]
+
+
+def _called_by_xlwings_addin() -> bool:
+    """Its wrappers pass their workbook, which xlwings keeps. Ours pass none, and have a process of their own."""
+    return getattr(sys.modules.get("xlwings._xlwindows"), "BOOK_CALLER", None) is not None
