@@ -14,11 +14,15 @@ class TrueErrors(Converter):
 
     @classmethod
     def write_value(cls, value: Rows, options: Any) -> Any:
-        if not _called_by_xlwings_addin() or all(map(ERROR_NUMBERS.keys().isdisjoint, value)):
-            return value
-        from .com_result import as_com_object
+        if sys.platform == "win32" and _called_by_xlwings_addin() and _holds_an_error(value):
+            from .com_result import as_com_object
 
-        return [[as_com_object(value)]]
+            return [[as_com_object(value)]]
+        return value
+
+
+def _holds_an_error(rows: Rows) -> bool:
+    return not all(map(ERROR_NUMBERS.keys().isdisjoint, rows))
 
 
 def _called_by_xlwings_addin() -> bool:

@@ -21,6 +21,7 @@ SAMPLES = {"p": 2000.0, "t": 200.0, "gas": 0.7, "composition": GAS}
 CONDENSATE = "C1=80; C2=9; C3=5; C7+[153,0.81]=6"
 SPECIAL = {
     "PVT_PSAT": (200.0, CONDENSATE),
+    "PVT_TSAT": (1000.0, CONDENSATE),
     **dict.fromkeys(("PVT_CCE", "PVT_CVD"), (2000.0, 200.0, CONDENSATE)),
     "GAS_CHECK": ("BNS_Z", 2000.0, 200.0, 0.7),
     "GAS_STATUS": ("BNS_Z", 20000.0, 200.0, 0.7),

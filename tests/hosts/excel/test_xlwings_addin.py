@@ -12,7 +12,7 @@ import pyvbaanalysis
 from pyopenvba import ExcelFile
 
 from xl_gasvisc import udfs
-from xl_gasvisc.cells.errors import ERROR_NUMBERS, Refusal
+from xl_gasvisc.cells.errors import Refusal
 
 from .rigs import xlwings_addin
 from .rigs.link import FIRST_CELL_ERROR, block
@@ -65,10 +65,11 @@ def test_every_function_gives_what_it_gives_in_python(excel, function):
 
 @EVERY_FUNCTION
 def test_every_function_gives_a_true_error(excel, function):
-    others = ",1" * (sum(not argument.optional for argument in function.arguments) - 1)
-    [[expected]] = function.call("#DIV/0!", *[1.0] * others.count(","))[:1]
-    shown = excel.calculate(f"={function.name}(1/0{others})")
-    assert shown == [[error(expected) if expected in ERROR_NUMBERS else expected]]
+    """Except the three that answer in words."""
+    others = sum(not argument.optional for argument in function.arguments[1:])
+    [[expected]] = function.call("#DIV/0!", *[1.0] * others)
+    in_words = function.name in ("GAS_CHECK", "GAS_STATUS", "GAS_VERSION")
+    assert excel.calculate(f"={function.name}(1/0{',1' * others})") == [[expected if in_words else error(expected)]]
 
 
 def test_errors_keep_their_places_among_numbers_and_blanks(excel):
@@ -92,6 +93,13 @@ def test_a_long_column_with_an_error_crosses_com_whole(server):
     assert result["bounds"] == [[0, 69_999], [0, 0]]
     assert result["items"].pop() == {"scode": FIRST_CELL_ERROR + 2036}
     assert list(set(result["items"])) == [Z]
+
+
+def test_a_composition_as_large_as_eight_whole_columns_is_read(server):
+    """The Range claims that size, but sends only its top."""
+    table = {"range": {"values": block([["C1", 90.0], ["CO2", 10.0], [None, None]]), "cells": 8 * 1_048_576}}
+    reply = server.ask(call=[xlwings_addin.MODULE, "GAS_SG", {"bounds": [[0, 0]], "items": [table]}])
+    assert [[reply["value"]]] == close_to(udfs.GAS_SG("C1=90; CO2=10"))
 
 
 def test_python_callers_in_that_process_still_get_an_errors_text(windows_pc):
