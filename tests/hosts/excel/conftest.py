@@ -4,6 +4,7 @@ import pytest
 import xlsxwriter
 from pyopenvba.apps.excel import Range, Workbook
 from pyopenvba.exceptions import VBARuntimeError
+from pyopenvba.formula._r1c1 import from_a1
 from pyopenvba.interpreter._values import EMPTY, VBAArray
 
 from xl_gasvisc.hosts.excel.runtime import Runtime
@@ -64,6 +65,21 @@ def open_file(excel, links, tmp_path):
         excel.event("WorkbookOpen")
 
     return open_
+
+
+@pytest.fixture
+def r1c1_limit(monkeypatch):
+    """An Excel that counts FormulaArray's 255 characters in R1C1 style. Gives the list of the formulas refused."""
+    refused, set_ = [], Range.vba_set
+
+    def limited_set(cells, name, value, *arguments, **options):
+        if name == "FormulaArray" and len(from_a1(value, cells.first.top, cells.first.left)) > 255:
+            refused.append(value)
+            raise VBARuntimeError(1004, "Unable to set the FormulaArray property of the Range class")
+        set_(cells, name, value, *arguments, **options)
+
+    monkeypatch.setattr(Range, "vba_set", limited_set)
+    return refused
 
 
 @pytest.fixture

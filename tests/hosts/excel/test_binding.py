@@ -222,7 +222,23 @@ def test_an_array_formula_of_over_255_characters_is_bound_by_replacing(excel, op
     assert state(excel, "A2", "FormulaArray", "Value2") == (formula, Z)
 
 
-@pytest.mark.parametrize(("block", "more"), [("A1:A1", ""), ("A1:A2", '&"_xludf.BNS_Z("')])
-def test_but_not_where_replacing_could_change_more(excel, open_file, writes, block, more):
-    open_file(lambda book, sheet: sheet.write_array_formula(block, f"=_xludf.{CALL}{'+0' * 130}{more}"))
+@pytest.mark.parametrize("block", ["A1:A1", "A1:A2"])
+def test_so_is_one_that_is_too_long_only_in_r1c1_style(excel, open_file, r1c1_limit, block):
+    formula = f"={CALL}{'+C9' * 30}"
+
+    def write(book, sheet):
+        sheet.write_array_formula(block, f"=_xludf.{formula[1:]}", None, "#NAME?")
+
+    open_file(write)
+    assert r1c1_limit == [formula]
+    assert state(excel, "A1", "FormulaArray", "Value2") == (formula, Z)
+
+
+@pytest.mark.parametrize(("more", "last_cell"), [("", "_xludf.BNS_Z("), ('&"_xludf.BNS_Z("', None)])
+def test_but_not_where_replacing_could_change_more(excel, open_file, writes, more, last_cell):
+    def write(book, sheet):
+        sheet.write_array_formula("A1:A1", f"=_xludf.{CALL}{'+0' * 130}{more}")
+        sheet.write("XFD1048576", last_cell)
+
+    open_file(write)
     assert writes == []

@@ -9,7 +9,7 @@ from pyopenvba.apps.excel._calc import Calculator
 from pyopenvba.exceptions import VBARuntimeError
 from pyopenvba.formula._calc import registry
 
-from tests.templates.engines import load, rewritten
+from tests.templates.engines import rewritten
 from xl_gasvisc.templates import CHECKOUT
 from xl_gasvisc.udfs import FUNCTIONS
 from xl_gasvisc.xlsx.formulas import CALC_SERVICE, Calls
@@ -45,14 +45,6 @@ def contents(book):
     return found
 
 
-@pytest.mark.parametrize("path", SHIPPED, ids=label)
-def test_every_array_formula_fits_in_what_vba_can_write(path):
-    """The repair writes plain names, so the length of another user's path does not count."""
-    sheets = load(path).worksheets
-    arrays = {(sheet.title, at): sheet[at].value.text for sheet in sheets for at in sheet.array_formulae}
-    assert [place for place, formula in arrays.items() if len(formula) > 255] == []
-
-
 def cases():
     """The report takes minutes in the imitation, so only its first release is tried in every spelling."""
     for path in (*SHIPPED, RELEASED_REPORT):
@@ -62,6 +54,7 @@ def cases():
 
 
 @pytest.mark.parametrize(("path", "spelling"), list(cases()))
+@pytest.mark.usefixtures("r1c1_limit")  # the harder of the two ways in which Excel may count
 def test_every_call_is_bound_and_nothing_else_changes(excel, links, writes, monkeypatch, tmp_path, path, spelling):
     calls = Calls(FUNCTIONS, Workbook(Package(path)).lambdas())
     excel.open(path)
@@ -87,6 +80,7 @@ def test_every_call_is_bound_and_nothing_else_changes(excel, links, writes, monk
     excel.event("WorkbookOpen")
     assert {write[:3] for write in writes} == ours
     assert contents(excel.book) == expected
+    assert excel.app.application.vba_get("StatusBar") is False
     assert excel.book.vba_get("Saved") is True
 
 

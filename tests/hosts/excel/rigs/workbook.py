@@ -153,7 +153,7 @@ class Excel:
         tokenize, here = parser.tokenize, (self.addin.name, self.addin.vba_get("FullName"))
 
         def resolved(match):
-            return "" if match[1].strip("'") in here else "_xludf."
+            return "" if match[1].strip("'") in here else "unknown."
 
         monkeypatch.setattr(parser, "tokenize", lambda text: tokenize(_FILE_BEFORE_CALL.sub(resolved, text)))
 
@@ -216,6 +216,7 @@ class Excel:
 
 def _replace_in_array(block, What, Replacement, LookAt, MatchCase, SearchFormat, ReplaceFormat):
     """As the usual way round FormulaArray's limit relies on it: the text is edited, and the formula entered again."""
+    assert block.vba_get("CountLarge") > 1, "Excel would replace in the whole sheet"
     area = block.first
     cell = block.sheet.cell(area.top, area.left)
     sought = re.escape(re.sub("~(.)", r"\1", What))
@@ -226,6 +227,11 @@ def _replace_in_array(block, What, Replacement, LookAt, MatchCase, SearchFormat,
         for row in range(area.top, area.bottom + 1):
             for column in range(area.left, area.right + 1):
                 block.sheet.cell_changed(row, column)
+    return True
+
+
+def replace_nothing(block, What, Replacement, LookAt, MatchCase, SearchFormat, ReplaceFormat):
+    """`Replace` in an Excel where that way round does not work."""
     return True
 
 

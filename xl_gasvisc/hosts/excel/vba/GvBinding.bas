@@ -10,13 +10,15 @@ Private Const NO_CELLS As Long = 1004
 ' In a linked workbook only the cells that show #NAME? need it, unless everyCall is set. In any other, a cached value or
 ' IFERROR can hide an unbound call, so all of ours are entered again. It counts them in entered, and says in skipped what
 ' it left and why. Before the first cell it makes calculation manual, and leaves the mode to put back in calculation.
-Public Sub GvRebind(ByVal book As Object, ByVal everyCall As Boolean, ByRef entered As Long, ByVal skipped As Collection, ByRef calculation As Long)
+' It sets unlinked if the workbook has no link. Pass that to the next try: by then the formulas entered have made one.
+Public Sub GvRebind(ByVal book As Object, ByVal everyCall As Boolean, ByRef unlinked As Boolean, ByRef entered As Long, ByVal skipped As Collection, ByRef calculation As Long)
     Dim links As Variant, ourNames As String, onlyUnknown As Boolean, contested As Boolean
     Dim definedName As Object, sheet As Object, cell As Object, unbound As New Collection, place As String
     links = book.LinkSources(xlExcelLinks)
     If Not IsArray(links) Then links = Array()
     contested = book.HasVBProject Or LeadToAnotherAddin(links)
-    onlyUnknown = LinkedHere(book, links) And Not everyCall
+    If Not LinkedHere(book, links) Then unlinked = True
+    onlyUnknown = Not (unlinked Or everyCall)
     ourNames = NamesNotDefinedIn(book)
     If Not onlyUnknown Then
         For Each definedName In book.Names

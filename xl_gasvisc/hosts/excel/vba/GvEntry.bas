@@ -48,16 +48,27 @@ Private Function WriteFormula(ByVal cell As Object, ByVal ourNames As String, By
     End If
     bound = GvBoundFormula(formula, ourNames, contested, calls)
     If Len(bound) = 0 Then Exit Function
-    If isBlock And Len(bound) > LONGEST_ARRAY_FORMULA Then
-        If Not ReplaceCalls(cell.CurrentArray, formula, bound, calls) Then Exit Function
-    ElseIf isBlock Then
-        cell.CurrentArray.FormulaArray = bound
+    If isBlock Then
+        If Not WriteArray(cell.CurrentArray, bound) Then
+            If Not ReplaceCalls(cell.CurrentArray, formula, bound, calls) Then Exit Function
+        End If
     ElseIf dynamicExcel Then
         cell.Formula2 = bound
     Else
         cell.Formula = bound
     End If
     WriteFormula = True
+End Function
+
+' Excel may count the length in R1C1 style, so it can also refuse a formula that is short enough as we see it.
+Private Function WriteArray(ByVal block As Object, ByVal bound As String) As Boolean
+    If Len(bound) > LONGEST_ARRAY_FORMULA Then Exit Function
+    On Error GoTo failed
+    block.FormulaArray = bound
+    WriteArray = True
+    Exit Function
+failed:
+    If Err.Number = GV_ESCAPE Then Err.Raise GV_ESCAPE
 End Function
 
 Private Function KnowsSpills(ByVal cell As Object, ByRef spills As Boolean) As Boolean
@@ -70,10 +81,11 @@ failed:
 End Function
 
 ' Replace has no limit on a formula's length, and enters it again even where a name is replaced by itself.
-' The formula is whole after every step. A single cell is left, since Excel can take that to mean the whole sheet.
+' The formula is whole after every step.
 Private Function ReplaceCalls(ByVal block As Object, ByVal formula As String, ByVal bound As String, ByVal calls As Collection) As Boolean
-    Dim spellings As Variant
-    If block.CountLarge = 1 Then Exit Function
+    Dim spellings As Variant, searched As Object
+    Set searched = AtLeastTwoCells(block)
+    If searched Is Nothing Then Exit Function
     For Each spellings In calls
         formula = Replace(formula, spellings(0), spellings(1), 1, -1, vbTextCompare)
     Next spellings
@@ -82,8 +94,23 @@ Private Function ReplaceCalls(ByVal block As Object, ByVal formula As String, By
     ' Find undoes a "Within: Workbook" left in the user's dialog, which Replace would obey.
     block.Find What:="(", LookIn:=xlFormulas, LookAt:=xlPart
     For Each spellings In calls
-        block.Replace What:=Replace(Replace(spellings(0), "~", "~~"), "?", "~?"), Replacement:=spellings(1), _
+        searched.Replace What:=Replace(Replace(spellings(0), "~", "~~"), "?", "~?"), Replacement:=spellings(1), _
             LookAt:=xlPart, MatchCase:=False, SearchFormat:=False, ReplaceFormat:=False
     Next spellings
-    ReplaceCalls = StrComp(block.Cells(1, 1).FormulaArray, bound, vbTextCompare) = 0
+    If StrComp(block.Cells(1, 1).FormulaArray, bound, vbTextCompare) <> 0 Then Exit Function
+    ' Where a name was replaced by itself, only the result can show that Replace did nothing.
+    ReplaceCalls = True
+    If IsError(block.Cells(1, 1).Value2) Then ReplaceCalls = CLng(block.Cells(1, 1).Value2) <> xlErrName
+End Function
+
+' To Replace, a single cell can mean the whole sheet. So the sheet's last cell is added to it, provided that it is empty.
+Private Function AtLeastTwoCells(ByVal block As Object) As Object
+    Dim sheet As Object, lastCell As Object
+    If block.CountLarge > 1 Then
+        Set AtLeastTwoCells = block
+    Else
+        Set sheet = block.Worksheet
+        Set lastCell = sheet.Cells(sheet.Rows.Count, sheet.Columns.Count)
+        If Len(lastCell.Formula) = 0 Then Set AtLeastTwoCells = Application.Union(block, lastCell)
+    End If
 End Function

@@ -4,11 +4,12 @@ Option Explicit
 Private Const PLACES_SHOWN As Long = 8
 
 Public Sub RepairGasFormulas()
-    Dim entered As Long, skipped As New Collection, reason As String, message As String, i As Long
+    Dim entered As Long, skipped As New Collection, reason As String, message As String, i As Long, unlinked As Boolean
     If ActiveWorkbook Is Nothing Then
         message = "Open a workbook, press Enable Editing if Excel offers it, and run this again."
     Else
-        If GvRepair(ActiveWorkbook, True, entered, skipped, reason) <> 0 Then
+        GvWithdrawNotice ActiveWorkbook
+        If GvRepair(ActiveWorkbook, True, unlinked, entered, skipped, reason) <> 0 Then
             message = "The repair stopped: " & reason & vbLf & "Run it again to finish." & vbLf
         End If
         message = message & "Formulas entered again: " & entered & "."

@@ -5,45 +5,58 @@ Option Private Module
 Public Const GV_ESCAPE As Long = 18
 Private Const TRIES As Long = 3
 
-' Each workbook that awaits its repair, once for every try that it has left.
+' For each workbook that awaits its repair: Array(the workbook, the tries made, GvRebind's unlinked).
 Private waiting As Collection
 
 ' Excel's objects can fail in WorkbookOpen while a workbook leaves Protected View, so the repair then waits.
 Public Sub GvOpened(ByVal book As Object)
-    Dim i As Long
     If waiting Is Nothing Then Set waiting = New Collection
-    For i = 1 To TRIES
-        waiting.Add book
-    Next i
+    waiting.Add Array(book, 0, False)
     On Error GoTo later
     If Application.ProtectedViewWindows.Count = 0 Then GvActivated book
 later:
 End Sub
 
+' A repair that leaves anything undone is tried again, unless it was the user who stopped it.
 Public Sub GvActivated(ByVal book As Object)
-    Dim code As Long, reason As String, entered As Long, skipped As New Collection
-    If Not TakeTry(book) Then Exit Sub
-    code = GvRepair(book, False, entered, skipped, reason)
-    If code <> 0 And code <> GV_ESCAPE Then Exit Sub
-    If code = 0 And entered = 0 And skipped.Count > 0 Then Exit Sub
-    Do While TakeTry(book)
-    Loop
+    Dim code As Long, reason As String, entered As Long, skipped As New Collection, tried As Long, unlinked As Boolean
+    If Not TakeFromWaiting(book, tried, unlinked) Then Exit Sub
+    code = GvRepair(book, False, unlinked, entered, skipped, reason)
+    If code = 0 And skipped.Count = 0 Then
+        GvWithdrawNotice book
+        Exit Sub
+    End If
+    GvTell book, WhatIsLeft(code, skipped), tried = 0
+    If code <> GV_ESCAPE And tried + 1 < TRIES Then waiting.Add Array(book, tried + 1, unlinked)
 End Sub
 
-Private Function TakeTry(ByVal book As Object) As Boolean
-    Dim i As Long
+Private Function WhatIsLeft(ByVal code As Long, ByVal skipped As Collection) As String
+    If code <> 0 Then
+        WhatIsLeft = "the repair of the gas formulas stopped before its end"
+    Else
+        WhatIsLeft = Left$(skipped(1), InStrRev(skipped(1), ": ") - 1)
+        If skipped.Count > 1 Then WhatIsLeft = WhatIsLeft & " and " & (skipped.Count - 1) & " more"
+        WhatIsLeft = WhatIsLeft & " could not be repaired, and may not calculate"
+    End If
+End Function
+
+Private Function TakeFromWaiting(ByVal book As Object, ByRef tried As Long, ByRef unlinked As Boolean) As Boolean
+    Dim i As Long, entry As Variant
     If waiting Is Nothing Then Exit Function
     For i = 1 To waiting.Count
-        If waiting(i) Is book Then
+        entry = waiting(i)
+        If entry(0) Is book Then
+            tried = entry(1)
+            unlinked = entry(2)
             waiting.Remove i
-            TakeTry = True
+            TakeFromWaiting = True
             Exit Function
         End If
     Next i
 End Function
 
 ' The number of the error that stopped it, with its reason, or 0. For the other arguments see GvRebind.
-Public Function GvRepair(ByVal book As Object, ByVal everyCall As Boolean, ByRef entered As Long, ByVal skipped As Collection, ByRef reason As String) As Long
+Public Function GvRepair(ByVal book As Object, ByVal everyCall As Boolean, ByRef unlinked As Boolean, ByRef entered As Long, ByVal skipped As Collection, ByRef reason As String) As Long
     Dim cancelKey As Long, hadEvents As Boolean, filledColumns As Boolean, calculation As Long, wasSaved As Boolean, known As Boolean
     cancelKey = xlInterrupt
     On Error GoTo failed
@@ -58,7 +71,7 @@ Public Function GvRepair(ByVal book As Object, ByVal everyCall As Boolean, ByRef
         Application.EnableEvents = False
         ' A formula entered in an otherwise empty column of a table would fill it.
         Application.AutoCorrect.AutoFillFormulasInLists = False
-        GvRebind book, everyCall, entered, skipped, calculation
+        GvRebind book, everyCall, unlinked, entered, skipped, calculation
     End If
 restore:
     On Error Resume Next

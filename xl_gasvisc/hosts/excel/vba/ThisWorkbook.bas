@@ -24,3 +24,7 @@ End Sub
 Private Sub excelEvents_SheetActivate(ByVal Sh As Object)
     GvActivated Sh.Parent
 End Sub
+
+Private Sub excelEvents_WorkbookBeforeClose(ByVal Wb As Workbook, Cancel As Boolean)
+    GvWithdrawNotice Wb
+End Sub
