@@ -6,11 +6,12 @@ from functools import cache
 import pytest
 from openpyxl.formula import Tokenizer
 from openpyxl.utils import FORMULAE
+from pyopenvba.formula._r1c1 import from_a1
 
 from xl_gasvisc.templates import NAMES
 from xl_gasvisc.udfs import FUNCTIONS
 
-from .engines import committed
+from .engines import committed, named_cell
 
 NEWER = {"_xlfn.LAMBDA", "_xlfn.LET", "_xlfn.MAP", "_xlfn.ISOMITTED", "_xlfn.SEQUENCE"}
 LOOKS_LIKE_A_CELL = re.compile(r"[a-z]{1,3}\d+$|r?c?$|(r\d*)?c\d|r\d", re.IGNORECASE)
@@ -85,6 +86,34 @@ def test_lengths_nesting_and_arguments(name):
                 arguments[-1] += 1
             assert len(arguments) <= 64
             assert token.subtype != "TEXT" or len(token.value) <= 255
+
+
+def array_lengths(name):
+    """For each array formula, by sheet and cell, its length in A1 style and in R1C1 style."""
+    cells = (sheet[block.split(":")[0]] for sheet in committed(name) for block in sheet.array_formulae.values())
+    return {
+        (cell.parent.title, cell.coordinate): (len(text), len(from_a1(text, cell.row, cell.column)))
+        for cell in cells
+        for text in [cell.value.text]
+    }
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_array_formulas_fit_in_what_vba_can_write(name):
+    """FormulaArray takes 255 characters, and it is not known in which style Excel counts them.
+
+    The add-in's repair writes plain names, so the length of another user's path does not count.
+    """
+    lengths = array_lengths(name)
+    assert [place for place, (a1, _) in lengths.items() if a1 > 255] == []
+    too_long = [place for place, (_, r1c1) in lengths.items() if r1c1 > 255]
+    if name == "pvt_report":  # the one exception: see "Long array formulas" in docs/maintainers/excel-add-in.md
+        assert too_long, "the report now keeps the rule: remove this exception, here and in the docs"
+    elif name == "self_test":  # one formula is there to find out what Excel does with such a one
+        probe = named_cell(committed(name), "test_long_in_r1c1")
+        assert too_long == [(probe.parent.title, probe.coordinate)]
+    else:
+        assert too_long == []
 
 
 def test_each_lambda_is_short_enough_to_edit_in_the_name_manager():

@@ -5,19 +5,21 @@ import shutil
 import sys
 
 import pytest
-from pyopenvba.apps.excel import ExcelApplication
+from pyopenvba.apps.excel import ExcelApplication, Range
 from pyopenvba.formula._calc import registry
 
 from xl_gasvisc.templates import CHECKOUT
 from xl_gasvisc.templates.self_test.checks import CALLS, VALUES
 from xl_gasvisc.udfs import FUNCTIONS
+from xl_gasvisc.xlsx.formulas import CALC_SERVICE
 
 from ..conftest import run
 from ..hosts.calc import rig
 from ..hosts.excel.conftest import addin as addin
+from ..hosts.excel.conftest import r1c1_limit as r1c1_limit
 from ..hosts.excel.conftest import stub_link as stub_link
-from ..hosts.excel.rigs.workbook import Excel
-from .engines import committed, everything, load, named_cell
+from ..hosts.excel.rigs.workbook import Excel, add_method, replace_nothing
+from .engines import committed, everything, load, named_cell, rewritten
 
 PATH = CHECKOUT / "self_test.xlsx"
 CHECKS = {check.name: check for check in CALLS + VALUES}
@@ -49,13 +51,6 @@ def test_nothing_stored_is_a_result():
     assert PATH.stat().st_size < 30_000
 
 
-def test_the_add_in_can_enter_every_array_formula_again():
-    arrays = [
-        sheet[block.split(":")[0]].value for sheet in committed("self_test") for block in sheet.array_formulae.values()
-    ]
-    assert arrays and max(len(array.text) for array in arrays) <= 255
-
-
 def in_calc(path, extension):
     workbook = load(rig.recalculated(path, extension=extension), data_only=True)
     lines = [named_cell(workbook, f"out_{name}").value for name in ("verdict", "advice", "system")]
@@ -70,6 +65,7 @@ def test_it_passes_in_calc(tmp_path):
     assert having("SKIP", rows) == {"A result spills", *ERRORS_AS_INPUT}
     assert verdict == f"PASS: {len(CHECKS) - 5} checks passed, 5 skipped."
     assert system.startswith("Calc ") and "unknown" not in system
+    assert dict(rows)["Long array formulas"] == "They work here."
 
 
 @pytest.mark.calc
@@ -136,11 +132,26 @@ def in_rig(addin, monkeypatch):
 
 
 @pytest.mark.long
-def test_it_passes_in_the_rig(in_rig, stub_link):
+def test_it_passes_in_the_rig(in_rig, stub_link, r1c1_limit):
     rows, verdict, _ = in_rig(stub_link)
+    assert len(r1c1_limit) == 1 and dict(rows)["Long array formulas"] == "They work here."
     assert set(CHECKS) - having("PASS", rows) == set()
     assert verdict == f"PASS: {len(CHECKS)} checks passed, 0 skipped."
     assert dict(rows)["Spreadsheet and system"] == "Excel 16.0; pcdos; Windows (64-bit) NT 10.00"
+
+
+@pytest.mark.long
+def test_a_long_array_formula_that_stays_unbound_is_reported_apart_from_the_verdict(
+    addin, stub_link, r1c1_limit, monkeypatch, tmp_path
+):
+    excel = SeveralSheets(addin, stub_link, monkeypatch)
+    add_method(monkeypatch, Range, "Replace", replace_nothing)
+    call = "BNS_Z($A$29"  # the rig would bind the bare name by itself, but not one with Calc's prefix
+    excel.open(rewritten(PATH, tmp_path / "unbound.xlsx", lambda xml: xml.replace(call, f"{CALC_SERVICE}.{call}")))
+    excel.event("WorkbookOpen")
+    rows, verdict, _ = shown(excel.app, excel.book)
+    assert verdict.startswith("PASS") and dict(rows)["Long array formulas"].startswith("They do not work here")
+    assert "Working!B29 could not be repaired" in excel.app.application.vba_get("StatusBar")
 
 
 def test_it_fails_in_the_rig_without_the_add_in():
@@ -148,6 +159,7 @@ def test_it_fails_in_the_rig_without_the_add_in():
     rows, verdict, advice = shown(app, app.open_workbook(PATH))
     assert having("FAIL", rows) == set(CHECKS)
     assert verdict.startswith(f"FAIL: {len(CHECKS)} of") and "not loaded" in advice
+    assert dict(rows)["Long array formulas"].startswith("Not known")
 
 
 @pytest.mark.long

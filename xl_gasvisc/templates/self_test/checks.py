@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from .sources import Source
-from .working import EXAMPLE, LONG
+from .working import EXAMPLE, EXAMPLE_Z, LONG
 
 _IN_CALC = "test_in_calc"
 _NO_SPILLING = "NOT(test_spills)"
@@ -20,7 +20,6 @@ class Check(NamedTuple):
     skip_when: str = ""
 
 
-_Z = 0.794102141
 _SOUR = f"2000,{EXAMPLE}"
 _NIST = '50000,400,test_nist_gas,"kPa K"'
 _METHANE = '100,300,"C1=100","bara K"'
@@ -31,21 +30,21 @@ _LIQUID_CO2 = '"BNS_Z",800,60,1.519,1'
 _TUNED = 'INDEX(VISC_TUNE("LBC",100,300,test_methane,0.0145,"bara K"),1,2)'
 
 CALLS = (
-    Check("A single value", f"BNS_Z({_SOUR})", _Z, Source.BNS),
+    Check("A single value", f"BNS_Z({_SOUR})", EXAMPLE_Z, Source.BNS),
     Check("A skipped argument", "BNS_Z(3000,200,0.7,0.05,,,,,FALSE)", 0.887184811, Source.TOOLBOX),
     Check("TRUE as an argument", f"BNS_Z({_SOUR},,TRUE)", 0.795582939, Source.TOOLBOX),
-    Check("An array: a number", "INDEX(test_array,1)", _Z, Source.BNS),
+    Check("An array: a number", "INDEX(test_array,1)", EXAMPLE_Z, Source.BNS),
     Check("An array: an impossible input", "INDEX(test_array,2)", "#NUM!"),
     Check("An array: a blank input", '"["&INDEX(test_array,3)&"]"', "[]"),
     Check("An array: text as input", "INDEX(test_array,4)", "#VALUE!"),
-    Check("An array: the number after those", "INDEX(test_array,5)", _Z, Source.BNS),
+    Check("An array: the number after those", "INDEX(test_array,5)", EXAMPLE_Z, Source.BNS),
     Check("A column against a row", "INDEX(BNS_Z({2000;3000},{100,150,200},0.7),1,3)", 0.86742881, Source.TOOLBOX),
-    Check("A result spills", "INDEX(test_spill,3)", _Z, Source.BNS, skip_when=_NO_SPILLING),
+    Check("A result spills", "INDEX(test_spill,3)", EXAMPLE_Z, Source.BNS, skip_when=_NO_SPILLING),
     Check("#N/A in a range", "INDEX(test_errors,1)", "#N/A", skip_when=_IN_CALC),
     Check("#DIV/0! in a range", "INDEX(test_errors,2)", "#DIV/0!", skip_when=_IN_CALC),
-    Check("The number after those errors", "INDEX(test_errors,3)", _Z, Source.BNS, skip_when=_IN_CALC),
+    Check("The number after those errors", "INDEX(test_errors,3)", EXAMPLE_Z, Source.BNS, skip_when=_IN_CALC),
     Check("An error is never a default", "BNS_Z(2000,120,0.8,NA())", "#N/A", skip_when=_IN_CALC),
-    Check("A formula in a table", "INDEX(test_table,2)", _Z, Source.BNS),
+    Check("A formula in a table", "INDEX(test_table,2)", EXAMPLE_Z, Source.BNS),
     Check(f"The last of {LONG:,} rows", f"INDEX(BNS_Z(3000,200,0.7,test_long),{LONG},1)", 0.887184811, Source.TOOLBOX),
     Check("A composition in whole columns", 'GERG_Z(50000,400,Working!$H:$J,"kPa K")', 1.174690666, Source.NIST),
     Check(
@@ -67,7 +66,7 @@ VALUES = (
     Check("GERG_CV", f"GERG_CV({_NIST})", 39.02948218, Source.NIST),
     Check("GERG_JT", f"GERG_JT({_NIST})", 7.155629581e-05, Source.NIST),
     Check("GERG_SOUND", f"GERG_SOUND({_NIST})", 714.4248841, Source.NIST),
-    Check("BNS_Z", f"BNS_Z({_SOUR})", _Z, Source.BNS),
+    Check("BNS_Z", f"BNS_Z({_SOUR})", EXAMPLE_Z, Source.BNS),
     Check("BNS_VISC", f"BNS_VISC({_SOUR})", 0.0179054532, Source.BNS),
     Check("BNS_DENSITY", f"BNS_DENSITY({_SOUR})", 9.383130, Source.BNS),
     Check("BNS_BG", f"BNS_BG({_SOUR})", 0.006508766524, Source.TOOLBOX),
@@ -77,7 +76,7 @@ VALUES = (
     Check("BNS_CP", f"BNS_CP({_SOUR})", 12.880695, Source.BNS),
     Check("BNS_CV", f"BNS_CV({_SOUR})", 7.079476, Source.BNS),
     Check("BNS_JT", f"BNS_JT({_SOUR})", 0.0360255, Source.BNS),
-    Check("BNS_STEPS", f"INDEX(BNS_STEPS({_SOUR}),29,2)", _Z, Source.BNS),
+    Check("BNS_STEPS", f"INDEX(BNS_STEPS({_SOUR}),29,2)", EXAMPLE_Z, Source.BNS),
     Check("DAK_Z", "DAK_Z(2000,200,0.7)", 0.8803650981, Source.TOOLBOX),
     Check("HY_Z", "HY_Z(2000,200,0.7)", 0.8802132663, Source.TOOLBOX),
     Check("LGE_VISC", "LGE_VISC(2000,200,0.7)", 0.01712022564, Source.TOOLBOX),

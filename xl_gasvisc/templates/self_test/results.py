@@ -5,10 +5,11 @@ from ..book import Book, Sheet
 from ..expressions import first_of, quoted
 from .checks import CALLS, VALUES, Check
 from .sources import Source
+from .working import EXAMPLE_Z
 
 _NAME = "Self-test"
 _COLUMNS = {"Check": 29, "Result": 13, "Found": 18, "Expected": 18, "Within": 9, "Source": 18, "Formula": 62}
-_VERDICT, _ADVICE, _SYSTEM, _TIME, _FIRST_SECTION = 3, 4, 5, 6, 8
+_VERDICT, _ADVICE, _SYSTEM, _TIME, _LONG_ARRAYS, _FIRST_SECTION = 3, 4, 5, 6, 7, 9
 _ERROR_TYPES = {"#DIV/0!": 2, "#VALUE!": 3, "#NAME?": 5, "#NUM!": 6, "#N/A": 7}
 _COLOURS = {"PASS": styles.STATUS["OK"], "FAIL": styles.STATUS["Error"], "NOT": styles.STATUS["Warning"]}
 _DOCTOR = "Run xl-gasvisc doctor, and send what it prints."
@@ -30,7 +31,7 @@ def uncalculated(sheet: str, row: int, column: int) -> str:
 def add_results(book: Book) -> None:
     sheet = Sheet(book, _NAME, list(_COLUMNS.values()))
     sheet.worksheet.fit_to_pages(1, 1)
-    sheet.title("xl-gasvisc self-test", "Send us the four lines below, or save this file and send that.")
+    sheet.title("xl-gasvisc self-test", "Send us the five lines below, or save this file and send that.")
     row = _FIRST_SECTION
     for title, checks in (("How calls get through", CALLS), ("One value of each function", VALUES)):
         sheet.section(row, title)
@@ -107,6 +108,7 @@ def _verdict(sheet: Sheet, first: int, last: int) -> None:
             f'{program}&"; "&{_info("system")}&"; "&{_info("osversion")}',
         ),
         (_TIME, "Calculated at", "out_time", "NOW()"),
+        (_LONG_ARRAYS, "Long array formulas", "out_long_arrays", _long_arrays()),
     )
     sheet.worksheet.set_row(_VERDICT, 30)
     for row, label, name, formula in lines:
@@ -118,6 +120,14 @@ def _verdict(sheet: Sheet, first: int, last: int) -> None:
     for block in ((_VERDICT, 1, _VERDICT, sheet.last_column), (first, 1, last, 1)):
         for word, colours in _COLOURS.items():
             sheet.style_when(block, f'LEFT($B{block[0] + 1},{len(word)})="{word}"', colours)
+
+
+def _long_arrays() -> str:
+    """No part of the verdict, since formulas that a user types work either way."""
+    works = f"IFERROR(ABS(test_long_in_r1c1-{EXAMPLE_Z})<0.00001,FALSE)"
+    answers = {works: "They work here.", 'LEFT(out_verdict,4)<>"PASS"': "Not known until the verdict is a pass."}
+    otherwise = "They do not work here, so the PVT report may show errors. Formulas that you type are not affected."
+    return first_of(((condition, quoted(words)) for condition, words in answers.items()), quoted(otherwise))
 
 
 def _info(kind: str) -> str:

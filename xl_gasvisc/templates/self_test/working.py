@@ -1,11 +1,12 @@
 """The sheets that hold the self-test's input ranges, and its formulas of more than one cell."""
 
-from xlsxwriter.utility import xl_range_abs
+from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 
 from .. import styles
 from ..book import Block, Book, Sheet
 
 EXAMPLE = "120,0.8,0.2,0.1,0.02,0.1"  # with 2000 psia, the BNS authors' worked example
+EXAMPLE_Z = 0.794102141
 LONG = 70_000  # past 65,536, where parts of Excel cut an array short
 
 _NIST_GAS = (
@@ -31,6 +32,7 @@ def add_working(book: Book) -> None:
         sheet.value(25, column, value, _CELL)
     _name(sheet, "test_methane", (24, 0, 25, len(_METHANE) - 1))
     _nist_gas(sheet, 3, 7)
+    _long_in_r1c1(sheet, 27)
 
 
 def add_long_column(book: Book) -> None:
@@ -98,6 +100,17 @@ def _table(sheet: Sheet, row: int) -> None:
         sheet.value(below, 0, p, _CELL)
         sheet.formula(below, 1, formula(below), _CELL)
     _name(sheet, "test_table", (row + 1, 1, row + 2, 1))
+
+
+def _long_in_r1c1(sheet: Sheet, row: int) -> None:
+    """An array formula in one cell, like most of the PVT report's: within 255 characters, but not in R1C1 style.
+
+    Each reference to the blank cell takes 3 characters in A1 style, and 9 as R[-1]C[1].
+    """
+    call = _pressures(sheet, row, "Long in R1C1", [2000])
+    blank = xl_rowcol_to_cell(row, 2)
+    sheet.array((row + 1, 1, row + 1, 1), call + f"+{blank}" * 30, _CELL, spills=False)
+    sheet.define("test_long_in_r1c1", row + 1, 1)
 
 
 def _nist_gas(sheet: Sheet, row: int, column: int) -> None:
