@@ -21,6 +21,7 @@ SAMPLES = {"p": 2000.0, "t": 200.0, "gas": 0.7, "composition": GAS}
 CONDENSATE = "C1=80; C2=9; C3=5; C7+[153,0.81]=6"
 SPECIAL = {
     "PVT_PSAT": (200.0, CONDENSATE),
+    "PVT_TSAT": (1000.0, CONDENSATE),
     **dict.fromkeys(("PVT_CCE", "PVT_CVD"), (2000.0, 200.0, CONDENSATE)),
     "GAS_CHECK": ("BNS_Z", 2000.0, 200.0, 0.7),
     "GAS_STATUS": ("BNS_Z", 20000.0, 200.0, 0.7),
@@ -48,9 +49,12 @@ def close_to(rows):
     return [[cell if isinstance(cell, str) else pytest.approx(cell, rel=1e-9) for cell in row] for row in rows]
 
 
-@pytest.mark.parametrize("function", udfs.FUNCTIONS.values(), ids=udfs.FUNCTIONS)
-def test_every_function_gives_what_it_gives_in_python(excel, function):
-    values = SPECIAL.get(function.name) or [SAMPLES[a.name] for a in function.arguments if not a.optional]
+def sample_values(function):
+    return SPECIAL.get(function.name) or [SAMPLES[a.name] for a in function.arguments if not a.optional]
+
+
+def check_against_python(excel, function):
+    values = sample_values(function)
     expected = function.call(*values)
     assert not {cell for row in expected for cell in row} & set(ERROR_NUMBERS)
     excel.fill("A1", [values])
@@ -60,6 +64,11 @@ def test_every_function_gives_what_it_gives_in_python(excel, function):
         assert [row[0] for row in shown] == [row[0] for row in expected]
         shown, expected = ([row for row in rows if row[0].startswith("AAD before")] for rows in (shown, expected))
     assert expected and shown == close_to(expected)
+
+
+@pytest.mark.parametrize("function", udfs.FUNCTIONS.values(), ids=udfs.FUNCTIONS)
+def test_every_function_gives_what_it_gives_in_python(excel, function):
+    check_against_python(excel, function)
 
 
 def test_the_published_example(excel):
