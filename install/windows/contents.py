@@ -16,6 +16,9 @@ SITE = "Lib/site-packages"
 _SEARCH_PATH = ("python312.zip", ".", SITE, f"{SITE}/win32", f"{SITE}/win32/lib")
 _NOT_FREE = r"^xlwings/(pro/|xlwingslib\.)|/LICENSE_PRO"  # xlwingslib is the compiled part of xlwings PRO
 _UNUSED = r"^(pythonwin|adodbapi|isapi)/|/(tests?|[Dd]emos)/|\.data/scripts/|\.(a|lib|chm|pyi|pth|whl)$"
+# Of SciPy we use `optimize`, which needs only these others. Of pywin32's COM extensions we use `shell`.
+SCIPY_PARTS = ("_lib", "constants", "fft", "linalg", "optimize", "sparse", "spatial", "special")
+_UNUSED_PARTS = rf"^scipy/(?!({'|'.join(SCIPY_PARTS)})/)\w+/|^win32comext/(?!shell/)"
 _BESIDE_PYTHON = r"^(pywin32_system32|xlwings-[^/]+\.data/data)/([^/]+\.dll)$"
 _LICENCE = r"^[^/]+\.dist-info/(?:licenses/(.+)|(LICEN[CS]E[^/]*))$"
 
@@ -24,22 +27,23 @@ def lay_out(bundle: Path, python: Mapping[str, bytes], wheels: Iterable[Path], d
     for name, content in python.items():
         _write(bundle / name, content)
     _write(bundle / "python312._pth", _lines(path.replace("/", "\\") for path in _SEARCH_PATH))
-    _write(bundle / "licences" / "python" / "LICENSE.txt", python["LICENSE.txt"])
     for wheel in wheels:
         unpack(wheel, bundle)
     package = bundle / SITE / "xl_gasvisc"
     litter = shutil.ignore_patterns("__pycache__", ".*", "~$*")
     shutil.copytree(PROJECT / "xl_gasvisc", package, ignore=litter)
     shutil.copytree(PROJECT / "workbooks", package / "templates" / "workbooks", ignore=litter)
-    _write(bundle / files.MARKER, _lines([description, "Each part's licence is in the folder licences."]))
-    files.write_listing(bundle)
+    for name in ("LICENSE", "NOTICE.md"):
+        shutil.copyfile(PROJECT / name, bundle / name)
+    where = "Its licence is in LICENSE, and its notices in NOTICE.md. The other parts' are in the folder licences."
+    _write(bundle / files.MARKER, _lines([description, where]))
 
 
 def unpack(wheel: Path, bundle: Path) -> None:
     licences = bundle / "licences" / wheel.name.partition("-")[0]
     with zipfile.ZipFile(wheel) as archive:
         for name in archive.namelist():
-            if name.endswith("/") or re.search(f"{_NOT_FREE}|{_UNUSED}", name):
+            if name.endswith("/") or re.search(f"{_NOT_FREE}|{_UNUSED}|{_UNUSED_PARTS}", name):
                 continue
             dll = re.match(_BESIDE_PYTHON, name)
             _write(bundle / dll[2] if dll else bundle / SITE / name, archive.read(name))

@@ -5,33 +5,37 @@ import shutil
 import subprocess
 import tempfile
 import zipfile
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from xl_gasvisc import __version__
-from xl_gasvisc.hosts.bundle.files import digest
+from xl_gasvisc.hosts.bundle.files import MANUAL, digest, write_listing
 
-from . import contents, inputs
+from . import conda, contents, inputs, interpreter
 
 _HERE = Path(__file__).parent
 
 
-def build(folder: Path, python_zip: Path | None) -> list[Path]:
-    """With no ZIP from python.org, a build for tests: named so, and for speed not compressed."""
-    for_tests = python_zip is None
+def build(folder: Path, python_zip: Path | None, for_tests: bool, build_manual: Callable[[Path], None]) -> list[Path]:
+    """A build for tests holds the same files. It is named as such, and for speed is not compressed."""
     title = f"xl-gasvisc {__version__}" + (" FOR TESTS ONLY" if for_tests else "")
     stem = f"{title.replace(' ', '-')}-windows"
     results = [folder / f"{stem}.{ending}" for ending in ("exe", "zip", "sha256")]
     for path in filter(os.path.lexists, results):
         raise inputs.BuildError(f"{path} already exists, and was left as it is. Remove it, or choose another folder.")
-    python = inputs.release_python(python_zip) if python_zip else None
+    python, origin = _python(python_zip)
     if not shutil.which("makensis"):
         raise inputs.BuildError("makensis was not found. On Debian: apt install nsis")
     with tempfile.TemporaryDirectory() as temporary:
         bundle = Path(temporary, "app")
         exe, archive, sums = drafts = [Path(temporary, path.name) for path in results]
-        source = f"a third party's upload, {inputs.TEST_PYTHON}" if for_tests else inputs.PYTHON_URL
-        wheels = inputs.wheels(Path(temporary, "wheels"))
-        contents.lay_out(bundle, python or inputs.python_for_tests(), wheels, f"{title}, with Python from {source}")
+        with ThreadPoolExecutor() as pool:
+            manual = pool.submit(build_manual, (bundle / MANUAL).parent)
+            wheels = inputs.wheels(Path(temporary, "wheels"))
+            contents.lay_out(bundle, python, wheels, f"{title}, with Python from {origin}")
+            manual.result()
+        write_listing(bundle)
         _write_exe(exe, bundle, title, "SetCompress off" if for_tests else "SetCompressor /SOLID lzma")
         _write_zip(archive, bundle, zipfile.ZIP_STORED if for_tests else zipfile.ZIP_DEFLATED)
         sums.write_text("".join(f"{digest(path)}  {path.name}\n" for path in (exe, archive)))
@@ -39,6 +43,15 @@ def build(folder: Path, python_zip: Path | None) -> list[Path]:
         for draft, result in zip(drafts, results, strict=True):
             shutil.move(draft, result)
     return results
+
+
+def _python(python_zip: Path | None) -> tuple[dict[str, bytes], str]:
+    """Its files, and where they are from."""
+    if python_zip:
+        return interpreter.from_embeddable(python_zip), f"python.org: {interpreter.EMBEDDABLE}"
+    with tempfile.TemporaryDirectory() as temporary:
+        files = interpreter.from_conda(conda.fetch(Path(temporary)))
+    return files, f"{conda.CHANNEL}: {', '.join(pin.stem for pin in conda.pins())}"
 
 
 def _write_exe(path: Path, bundle: Path, title: str, compression: str) -> None:

@@ -9,8 +9,8 @@ import zipfile
 import pytest
 from packaging.requirements import Requirement
 
-from install.windows import contents, inputs
-from tests.conftest import PROJECT, run
+from install.windows import conda, contents, inputs, interpreter
+from tests.conftest import PROJECT, lacking, run
 from xl_gasvisc import __version__
 
 BUILD = (sys.executable, PROJECT / "install" / "build_installer.py", "--out", "out")
@@ -32,17 +32,41 @@ def test_the_pinned_packages_are_those_that_the_project_needs():
     assert [name for name in needed if pinned[name] not in needed[name]] == []
 
 
-def test_a_release_needs_python_orgs_own_zip(tmp_path):
-    assert "--python-zip" in run(*BUILD, cwd=tmp_path, status=2)
+def test_the_parts_of_scipy_that_we_import_are_kept():
+    sources = "\n".join(path.read_text("utf-8") for path in (PROJECT / "xl_gasvisc").rglob("*.py"))
+    imported = set(re.findall(r"(?:from scipy import |(?:from|import) scipy\.)(\w+)", sources))
+    assert imported and imported <= set(contents.SCIPY_PARTS)
+
+
+def test_with_no_conda_client_the_build_says_what_it_needs(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert run(*BUILD, cwd=tmp_path, status=1).strip() == conda.NO_CLIENT
+    assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.long
+@pytest.mark.parametrize(
+    ("change", "named"), [({"sha256": "0" * 64}, "has the SHA-256"), ({"build": "absent_0"}, "could not fetch")]
+)
+def test_a_conda_package_that_is_not_the_pinned_one_is_refused(tmp_path, monkeypatch, change, named):
+    lacking(None if conda.client() else conda.NO_CLIENT)
+    [pin] = [pin._replace(**change) for pin in conda.pins() if pin.name == "libffi"]
+    monkeypatch.setattr(conda, "pins", lambda: [pin])
+    with pytest.raises(inputs.BuildError, match=named):
+        conda.fetch(tmp_path)
+
+
+def test_a_zip_that_is_not_python_orgs_is_refused(tmp_path):
     other = archive(tmp_path / "python.zip", "python.exe")
-    assert inputs.PYTHON_URL in run(*BUILD, "--python-zip", other, cwd=tmp_path, status=1)
+    assert interpreter.EMBEDDABLE in run(*BUILD, "--python-zip", other, cwd=tmp_path, status=1)
     assert not (tmp_path / "out").exists()
 
 
 def test_a_zip_with_the_pinned_hash_is_taken(tmp_path, monkeypatch):
-    path = archive(tmp_path / "python.zip", "python.exe", "python312._pth")
-    monkeypatch.setattr(inputs, "PYTHON_SHA256", hashlib.sha256(path.read_bytes()).hexdigest())
-    assert inputs.release_python(path) == {"python.exe": b"python.exe"}
+    path = archive(tmp_path / "python.zip", "python.exe", "python312._pth", "LICENSE.txt")
+    monkeypatch.setattr(interpreter, "EMBEDDABLE_SHA256", hashlib.sha256(path.read_bytes()).hexdigest())
+    expected = {"python.exe": b"python.exe", "licences/python/LICENSE.txt": b"LICENSE.txt"}
+    assert interpreter.from_embeddable(path) == expected
 
 
 def test_an_earlier_build_is_not_overwritten(tmp_path):

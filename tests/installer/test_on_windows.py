@@ -1,15 +1,18 @@
 """The built .exe and ZIP under Wine. The tests are one PC's history, in order, since each installation is slow."""
 
 import ast
+import re
 import shutil
 import subprocess
 import sys
+import time
 import zipfile
 from contextlib import contextmanager
 from pathlib import PureWindowsPath
 
 import pytest
 
+from install.windows import conda
 from tests.conftest import PROJECT, lacking, run
 from tests.hosts.excel.rigs.link import block
 from tests.hosts.excel.rigs.wine import HOME
@@ -30,11 +33,24 @@ for path in glob.glob(sys.argv[1] + "/*.lnk"):
     link.QueryInterface(pythoncom.IID_IPersistFile).Load(path)
     print(ascii([link.GetPath(0)[0], *link.GetArguments().split()]))
 """
+IN_A_JOB = """import subprocess, sys, win32api, win32job
+job = win32job.CreateJobObject(None, "")  # which forbids breakaway unless it is told otherwise
+win32job.AssignProcessToJobObject(job, win32api.GetCurrentProcess())
+sys.exit(subprocess.call(sys.argv[1:]))
+"""
+IMPORT_ALL = """import importlib, pkgutil, xl_gasvisc.udfs
+for module in pkgutil.walk_packages(xl_gasvisc.__path__, "xl_gasvisc."):
+    try:
+        module.name.endswith("__main__") or importlib.import_module(module.name)
+    except ImportError as error:
+        print(error.name)
+"""
 
 
 @pytest.fixture(scope="module")
 def download(tmp_path_factory):
     lacking(None if shutil.which("makensis") else "NSIS is not installed")
+    lacking(None if conda.client() else conda.NO_CLIENT)
     folder = tmp_path_factory.mktemp("download")
     shown = run(sys.executable, PROJECT / "install" / "build_installer.py", "--for-tests", "--out", folder, cwd=folder)
     assert "FOR TESTS ONLY" in shown
@@ -78,6 +94,11 @@ class Owner:
         stamp = read_stamp(read_addin(self.pc.addin)[SETTINGS])
         return Runtime(*(stamp[field] for field in Runtime._fields))
 
+    def shortcuts(self):
+        """What each Start-menu entry runs, by its last word."""
+        lines = self.pc.run_python("-c", READ_SHORTCUTS, str(self.menu)).stdout.splitlines()
+        return {command[-1]: command for command in map(ast.literal_eval, lines)}
+
     def calculate(self, *call):
         with self.pc.link() as link:
             return link.call(self.runtime(), *call)["value"]
@@ -113,10 +134,22 @@ def owner(windows_pc, download):
 
 def test_the_download_has_each_licence_and_nothing_of_xlwings_pro(owner):
     bundle = owner.pc.local(EXTRACTED / "app")
-    parts = {"python", "numpy", "scipy", "pyopenvba", "pywin32", "threadpoolctl", "xlsxwriter", "xlwings"}
-    assert {path.name for path in (bundle / "licences").iterdir()} == parts
+    parts = {"numpy", "scipy", "pyopenvba", "pywin32", "threadpoolctl", "xlsxwriter", "xlwings"}
+    assert {path.name for path in (bundle / "licences").iterdir()} == parts | {pin.name for pin in conda.pins()}
+    for name in ("LICENSE", "NOTICE.md"):
+        assert (bundle / name).read_bytes() == (PROJECT / name).read_bytes()
     assert [name for name in files.listed(bundle) if "xlwings/pro" in name or "xlwingslib" in name] == []
     assert "FOR TESTS ONLY" in (bundle / "xl-gasvisc-bundle.txt").read_text()
+
+
+def test_the_download_has_each_visual_c_library_that_it_names(owner):
+    """Wine has its own copies, so nothing else here would miss one. A new Windows PC has none."""
+    bundle = owner.pc.local(EXTRACTED / "app")
+    binaries = [bundle / name for name in files.listed(bundle) if name.endswith((".dll", ".pyd", ".exe"))]
+    library = re.compile(rb"(?:vcruntime|msvcp|vcomp|concrt|mfc)1\d\d[\w-]*\.dll")
+    named = {name.decode() for path in binaries for name in library.findall(path.read_bytes().lower())}
+    assert "vcruntime140.dll" in named
+    assert named <= {path.name.lower() for path in binaries}
 
 
 def test_with_excel_open_it_says_so_and_changes_nothing(owner):
@@ -147,10 +180,30 @@ def test_its_packages_give_what_this_machines_do(owner):
     assert numbers[0] and numbers[0] == pytest.approx(numbers[1], rel=1e-3, abs=1e-3)
 
 
+def test_nothing_that_our_modules_import_has_been_left_out(owner):
+    done = owner.pc.run(str(owner.root / "app1" / "python.exe"), "-c", IMPORT_ALL)
+    assert done.returncode == 0, done.stderr
+    assert set(done.stdout.split()) <= {"uno", "unohelper"}  # which LibreOffice's own Python has
+
+
+def test_the_start_menu_opens_the_manual(owner):
+    opened = owner.pc.local(r"C:\opened.txt")
+    browser = r'cmd /c echo "%1">C:\opened.txt'
+    for key, value in ((".html", "browser"), (r"browser\shell\open\command", browser)):
+        owner.pc.run("reg", "add", rf"HKCR\{key}", "/ve", "/d", value, "/f").check_returncode()
+    done = owner.pc.run(*owner.shortcuts()["manual"])
+    assert done.returncode == 0, done.stdout + done.stderr
+    deadline = time.monotonic() + 60
+    while not (opened.exists() and opened.read_text()) and time.monotonic() < deadline:
+        time.sleep(0.1)
+    page = owner.pc.local(opened.read_text().strip().strip('"'))
+    assert page == owner.pc.local(owner.root / "app1/manual/index.html")
+    assert "xl-gasvisc" in page.read_text("utf-8") and page.with_name("searchindex.js").exists()
+
+
 def test_the_start_menu_has_doctor_and_a_fresh_copy_of_each_template(owner):
-    lines = owner.pc.run_python("-c", READ_SHORTCUTS, str(owner.menu)).stdout.splitlines()
-    commands = {command[-1]: command for command in map(ast.literal_eval, lines)}
-    assert commands.keys() == {"doctor", *templates.NAMES}
+    commands = owner.shortcuts()
+    assert commands.keys() == {"doctor", "manual", *templates.NAMES}
     assert "No fault found" in owner.pc.run(*commands["doctor"]).stdout
     (owner.documents / "pvt_report.xlsx").write_text("my work")
     assert "could not open" in owner.pc.run(*commands["pvt_report"]).stdout  # this PC has no spreadsheet program
@@ -174,9 +227,11 @@ def test_an_upgrade_that_cannot_calculate_leaves_the_old_one_working(owner):
     owner.assert_works_from(owner.root / "app1")
 
 
-def test_an_upgrade_replaces_our_files_and_keeps_the_users(owner):
+def test_an_upgrade_in_a_job_that_forbids_breakaway_replaces_our_files_and_keeps_the_users(owner, download):
     owner.pc.local(owner.root / "app1/Lib/notes.txt").write_text("mine")
-    assert owner.run_exe() == 0, owner.log()
+    assert owner.pc.run_python("-c", IN_A_JOB, f"Z:{download['.exe']}", "/S").returncode == 4, owner.log()
+    told = owner.log().rpartition("Tried out")[2]
+    assert "without xlwings' DLL: BNS_Z" in told and "forbids breakaway" in told and "blocked" not in told
     owner.assert_works_from(owner.root / "app2")
     assert owner.found_in(owner.root / "app1") == ["Lib/notes.txt"]
 

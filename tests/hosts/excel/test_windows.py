@@ -2,18 +2,21 @@
 
 import shutil
 import subprocess
+import tomllib
 from contextlib import contextmanager
+from pathlib import Path, PureWindowsPath
 
 import pytest
 
-from tests.conftest import PROJECT
+from install.windows import inputs
+from tests.conftest import PROJECT, copy_sources
 from tests.support import printed
 from xl_gasvisc.hosts.excel.runtime import current_runtime
 from xl_gasvisc.hosts.excel.sources import module_sources
 from xl_gasvisc.hosts.excel.xlam import write_addin
 from xl_gasvisc.udfs import FUNCTIONS
 
-from .rigs.wine import ENVIRONMENT, HOME
+from .rigs.wine import BASE_PYTHON, ENVIRONMENT, HOME
 
 SITE = ENVIRONMENT / "Lib" / "site-packages"
 OFFICE = r"HKCU\Software\Policies\Microsoft\Office"
@@ -197,6 +200,30 @@ print(*pythons._registered(), next(pythons.installed()).platform, command.publis
     with replaced(pc.local(ENVIRONMENT / "Scripts" / "xl-gasvisc.exe"), "from xl_gasvisc.cli import main"):
         done = pc.run_python("-c", script)
     assert done.stdout.startswith(r"C:\Py\python.exe win-amd64 You can now type xl-gasvisc"), done.stderr
+
+
+def test_the_set_up_script_runs_to_its_end(pc):
+    """From a folder of wheels in place of pip's index."""
+    checkout, wheels, environment = (HOME / name for name in ("checkout", "wheels", "new environment"))
+    for name in ("install", "workbooks", "xl_gasvisc"):
+        copy_sources(PROJECT / name, pc.local(checkout / name))
+    for file in filter(Path.is_file, PROJECT.glob("[!.]*")):
+        shutil.copy(file, pc.local(checkout))
+    inputs.wheels(pc.local(wheels))
+    builders = tomllib.loads((PROJECT / "pyproject.toml").read_text("utf-8"))["build-system"]["requires"]
+    inputs.pip("download", "--dest", pc.local(wheels), *inputs.FOR_WINDOWS, *builders)
+    offline = {"PIP_NO_INDEX": "1", "PIP_FIND_LINKS": wheels.as_uri(), "PIP_COMPILE": "0"}
+    pc.addin.unlink()
+
+    done = pc.run(str(BASE_PYTHON), str(checkout / "install" / "install.py"), "--dir", str(environment), **offline)
+
+    assert done.returncode == 0, done.stdout + done.stderr
+    [[z]] = FUNCTIONS["BNS_Z"].call(3000.0, 200.0, "C1=85; C2=7; C3=3; CO2=3; N2=2")
+    assert ["3000", f"{z:.6f}"] in [line.split()[:2] for line in done.stdout.splitlines()]
+    command = PureWindowsPath(pc.appdata).with_name("Local") / "Microsoft" / "WindowsApps" / "xl-gasvisc.exe"
+    done = pc.run(str(command), "doctor")
+    assert done.returncode == 0 and "through xlwings' DLL and COM server" in done.stdout, done.stdout + done.stderr
+    pc.local(command).unlink()
 
 
 def test_a_folder_outside_the_code_page_still_works(pc):

@@ -47,6 +47,7 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument("--silent", action="store_true", help="do not wait for a key")
     commands.add_parser("activate").set_defaults(silent=True)
     commands.add_parser("open").add_argument("name", choices=templates.NAMES)
+    commands.add_parser("manual")
     commands.add_parser("doctor")
     return parser
 
@@ -76,7 +77,10 @@ def _run(options: argparse.Namespace, bundle: Path) -> int:
             return steps.uninstall(bundle, all_addins())
         case "doctor":
             return cli.main(["doctor"])
-    desktop.open_template(options.name)
+        case "manual":
+            desktop.open_manual(bundle)
+        case "open":
+            desktop.open_template(options.name)
     return steps.DONE
 
 

@@ -12,6 +12,7 @@ from . import files, scripts
 
 _KEY = r"Software\Microsoft\Windows\CurrentVersion\Uninstall\xl-gasvisc"  # installer.nsi reads it too
 _RUN = f"-m {__package__}"
+_WORKBOOK_TITLES = {"examples": "xl-gasvisc examples"}  # where "New ... workbook" would mislead
 
 
 def installed_root() -> Path | None:
@@ -27,10 +28,15 @@ def add(bundle: Path) -> None:
     _register(bundle.parent)
     _remove_shortcuts()
     _menu().mkdir(parents=True, exist_ok=True)
-    entries = {f"New {name} workbook": f"open {name}" for name in templates.NAMES} | {"xl-gasvisc doctor": "doctor"}
-    for title, arguments in entries.items():
+    for title, arguments in menu_entries().items():
         if not os.path.lexists(path := _menu() / f"{title}.lnk"):
             _write_shortcut(path, bundle / "python.exe", f"{_RUN} {arguments}")
+
+
+def menu_entries() -> dict[str, str]:
+    """The arguments of this package's command line, by the title of the Start-menu entry that runs them."""
+    workbooks = {_WORKBOOK_TITLES.get(name, f"New {name} workbook"): f"open {name}" for name in templates.NAMES}
+    return workbooks | {"xl-gasvisc manual": "manual", "xl-gasvisc doctor": "doctor"}
 
 
 def remove() -> None:
@@ -45,11 +51,11 @@ def open_template(name: str) -> None:
     from win32com.shell import shell, shellcon
 
     path = fresh_copy(name, Path(shell.SHGetFolderPath(0, shellcon.CSIDL_PERSONAL, None, 0)))
-    if sys.platform == "win32":
-        try:
-            os.startfile(path)
-        except OSError:
-            raise Fault(f"Windows could not open {path}.", "Open it from your spreadsheet program.") from None
+    _open(path, "Open it from your spreadsheet program.")
+
+
+def open_manual(bundle: Path) -> None:
+    _open(bundle / files.MANUAL, "Open it from your web browser.")
 
 
 def fresh_copy(name: str, folder: Path) -> Path:
@@ -68,6 +74,14 @@ def fresh_copy(name: str, folder: Path) -> Path:
             path = folder / f"{name} ({next(numbers)}).xlsx"
         else:
             return path
+
+
+def _open(path: Path, remedy: str) -> None:
+    if sys.platform == "win32":
+        try:
+            os.startfile(path)
+        except OSError:
+            raise Fault(f"Windows could not open {path}.", remedy) from None
 
 
 def _menu() -> Path:

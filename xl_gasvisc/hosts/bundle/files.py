@@ -13,6 +13,7 @@ from ..host import Fault
 from ..remedies import MARKER
 
 LISTING = "files.sha256"  # in the format of sha256sum
+MANUAL = "manual/index.html"
 KEEP = "keep.txt"  # while it exists, an add-in may start this bundle, and installer.nsi does not take the folder back
 
 

@@ -6,9 +6,10 @@ import re
 import shutil
 import subprocess
 import sys
+import tempfile
 from pathlib import Path, PureWindowsPath
 
-from install.windows import inputs
+from install.windows import conda, inputs, interpreter
 from xl_gasvisc.hosts.excel.runtime import Runtime
 from xl_gasvisc.hosts.excel.sources import FILE_NAME, SETTINGS, read_stamp
 from xl_gasvisc.hosts.excel.xlam import read_addin
@@ -19,12 +20,15 @@ from .link import PATIENCE, Link
 PACKAGES = ("numpy==1.26.4", "pywin32==312")
 HOME = PureWindowsPath(r"C:\users\Zoë (R&D)")  # characters that trip up command lines
 ENVIRONMENT = HOME / ".xl-gasvisc"
+BASE_PYTHON = PureWindowsPath(r"C:\Python312\python.exe")  # from which the environment is made
 
 
 def missing():
     """Why the rig cannot run here, or None."""
     if sys.platform != "linux" or platform.machine() != "x86_64":
         return "the Wine rig needs Linux on x86-64"
+    if not conda.client():
+        return conda.NO_CLIENT
     return None if shutil.which("wine") and shutil.which("wineserver") else "Wine is not installed"
 
 
@@ -103,13 +107,22 @@ class WindowsPC:
         self.run_without_pipes("wine", "net", "start", "rpcss")  # COM's service, so that it inherits no test's pipes
 
     def _install_python(self):
-        # The embeddable build has no venv module, so the layout of a virtual environment is made here.
-        scripts = self.local(self.python).parent
-        scripts.mkdir(parents=True)
-        for name, content in inputs.python_for_tests().items():
-            (scripts / name).write_bytes(content)
-        settings = f"home = {ENVIRONMENT / 'Scripts'}\ninclude-system-site-packages = false\n"
-        self.local(ENVIRONMENT / "pyvenv.cfg").write_text(settings, "utf-8")
+        """The installer's Python, with the two modules that make an environment put back."""
+        base = self.local(BASE_PYTHON.parent)
+        with tempfile.TemporaryDirectory() as temporary:
+            packages = conda.fetch(Path(temporary))
+            library = packages["python"] / "Lib"
+            for module in ("venv", "ensurepip"):
+                shutil.copytree(library / module, base / "Lib" / module)
+            # Wine 8 aborts in CopyFile2, which pip's build step would reach. Without it, shutil copies by itself.
+            shutil.move(library / "shutil.py", base / "Lib")
+            with (base / "Lib" / "shutil.py").open("a") as file:
+                file.write('\nvars(_winapi).pop("CopyFile2", None)\n')
+            for name, content in interpreter.from_conda(packages).items():
+                (base / name).parent.mkdir(parents=True, exist_ok=True)
+                (base / name).write_bytes(content)
+        done = self.run(str(BASE_PYTHON), "-m", "venv", "--without-pip", str(ENVIRONMENT))
+        assert done.returncode == 0, done.stdout + done.stderr
 
     def _install_packages(self):
         root = self.local(ENVIRONMENT)
