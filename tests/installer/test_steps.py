@@ -6,9 +6,11 @@ import logging
 import pytest
 
 from xl_gasvisc import templates
+from xl_gasvisc.hosts import known_answer
 from xl_gasvisc.hosts.bundle import desktop, files, scripts, steps
 from xl_gasvisc.hosts.bundle.addins import AddIn, all_addins
 from xl_gasvisc.hosts.calc import oxt
+from xl_gasvisc.hosts.excel.client import BreakawayForbidden
 from xl_gasvisc.hosts.host import Fault
 from xl_gasvisc.udfs import FUNCTIONS
 
@@ -130,6 +132,16 @@ def test_a_setting_that_blocks_the_addin_is_told_but_the_upgrade_stands(pc, capl
     assert "only signed" in caplog.text
 
 
+def test_where_the_dll_may_not_start_python_the_value_is_still_checked(pc, monkeypatch, caplog):
+    monkeypatch.setattr(steps, "try_out", raising(BreakawayForbidden("in a job", "")))
+    assert (pc.install(), pc.in_use()) == (4, ["app2", "app2"])
+    assert "0.794102, as published" in caplog.text and "FAULT: in a job" in caplog.text
+    monkeypatch.setattr(known_answer, "ARGUMENTS", (1000.0, 120.0, 0.8))
+    with pytest.raises(Fault, match="should give"):
+        pc.install()
+    assert pc.in_use() == ["app2", "app2"]
+
+
 def test_once_the_addins_are_switched_the_new_version_is_kept(pc, monkeypatch):
     monkeypatch.setattr(desktop, "add", raising(OSError("no Start menu")))
     assert (pc.install(), pc.in_use()) == (4, ["app2", "app2"])
@@ -167,6 +179,14 @@ def test_the_python_of_the_calc_extension_is_read_from_the_profile(tmp_path, mon
     settings.parent.mkdir(parents=True)
     settings.write_bytes(oxt.extension_files(FUNCTIONS.values())[oxt.SETTINGS])
     assert [addin.python() for addin in all_addins()] == [None, tmp_path.resolve() / "python.exe"]
+
+
+def test_the_start_menu_follows_the_list_of_workbooks(monkeypatch):
+    monkeypatch.setattr(templates, "NAMES", ("examples", "well"))
+    assert desktop.menu_entries().items() >= {
+        ("xl-gasvisc examples", "open examples"),
+        ("New well workbook", "open well"),
+    }
 
 
 @pytest.mark.parametrize("name", templates.NAMES)

@@ -39,12 +39,15 @@ def all_addins() -> list[AddIn]:
 
 def try_out() -> str:
     """Calculate a published value, as Excel would if it is here."""
+    if Excel().absence():
+        return try_out_in_process()
+    return known_answer.confirm(call_through_dll(current_runtime(), known_answer.FUNCTION, known_answer.ARGUMENTS))
+
+
+def try_out_in_process() -> str:
     from ...udfs import FUNCTIONS
 
-    if Excel().absence():
-        [[result]] = FUNCTIONS[known_answer.FUNCTION].call(*known_answer.ARGUMENTS)
-    else:
-        result = call_through_dll(current_runtime(), known_answer.FUNCTION, known_answer.ARGUMENTS)
+    [[result]] = FUNCTIONS[known_answer.FUNCTION].call(*known_answer.ARGUMENTS)
     return known_answer.confirm(result)
 
 

@@ -7,9 +7,10 @@ import subprocess
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..excel.client import BreakawayForbidden
 from ..host import Fault
 from . import desktop, files, scripts
-from .addins import AddIn, try_out
+from .addins import AddIn, try_out, try_out_in_process
 
 DONE, FAILED, IN_USE, NEEDS_ATTENTION = 0, 2, 3, 4  # exit codes; the .exe gives 1 when it is cancelled
 _CLOSE = "Save your work, close every Excel and LibreOffice window, and try again."
@@ -41,11 +42,11 @@ def activate(bundle: Path, addins: Sequence[AddIn]) -> int:
     _check_not_held(addins)
     scripts.check_free(bundle.parent)
     files.verify(bundle)
-    log.info("Tried out: %s", try_out())
+    faults = _check_calculates()
     roots = {bundle.parent, desktop.installed_root() or bundle.parent}
     old = [other for root in roots for other in files.bundles_in(root) if other != bundle]
     others = {python for addin in addins if (python := addin.python()) and python.parent not in (bundle, *old)}
-    faults = _switch(bundle, addins)
+    faults += _switch(bundle, addins)
     try:
         scripts.write(bundle)
         desktop.add(bundle)
@@ -90,6 +91,16 @@ def _check_not_held(addins: Sequence[AddIn]) -> None:
     for addin in addins:
         if addin.file and files.is_held(addin.file):
             raise InUse(f"{addin.host.name} has the add-in open, or it is read-only: {addin.file}.", _CLOSE)
+
+
+def _check_calculates() -> list[Fault]:
+    """Raises if it does not. Gives a fault if that could not be checked in the way that Excel calculates."""
+    try:
+        log.info("Tried out: %s", try_out())
+    except BreakawayForbidden as fault:  # a limit on this process, which Excel will not inherit
+        log.info("Tried out, but without xlwings' DLL: %s", try_out_in_process())
+        return [fault]
+    return []
 
 
 def _switch(bundle: Path, addins: Sequence[AddIn]) -> list[Fault]:

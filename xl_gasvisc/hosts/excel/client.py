@@ -2,14 +2,21 @@
 
 import ctypes
 import struct
+import subprocess
 import sys
 from typing import Any
 
 from ..host import Fault
 from ..known_answer import REINSTALL
+from ..remedies import by_origin
 from .runtime import Runtime
 
 _START, _STOP = 1, -1
+_CREATE_BREAKAWAY_FROM_JOB = 0x01000000
+
+
+class BreakawayForbidden(Fault):
+    """This process is in a Windows job that its children may not leave. xlwings' DLL always asks that Python does."""
 
 
 class _Variant(ctypes.Structure):
@@ -31,6 +38,15 @@ def call_through_dll(runtime: Runtime, function: str, arguments: tuple[float, ..
         raise Fault(f"{path} does not load: {error}", f"Ask IT to allow that file. Then: {REINSTALL}") from None
     command, result = runtime.command.encode("mbcs"), _Variant()
     if activate(ctypes.byref(result), command, _START):
+        if _job_forbids_breakaway(runtime.python):
+            raise BreakawayForbidden(
+                "The link from Excel to Python could not be checked. The program that started this one runs it in "
+                "a Windows job that forbids breakaway, and there xlwings' DLL cannot start Python.",
+                by_origin(
+                    "Open a Command Prompt from the Start menu, and run: xl-gasvisc doctor",
+                    'To check it, choose "xl-gasvisc doctor" in the Start menu.',
+                ),
+            )
         raise Fault(
             f"xlwings' DLL could not start Python: {' '.join(ctypes.wstring_at(result.pointer).split())}",
             f"Ask IT whether {runtime.python} is blocked. If it is not: {REINSTALL}",
@@ -44,3 +60,16 @@ def call_through_dll(runtime: Runtime, function: str, arguments: tuple[float, ..
         raise Fault(f"Python started, but the call failed: {reason}", REINSTALL) from None
     finally:
         activate(ctypes.byref(result), command, _STOP)
+
+
+def _job_forbids_breakaway(python: str) -> bool:
+    """Whether Python starts in the ordinary way, but not with the flag that the DLL passes."""
+    return _starts(python, 0) and not _starts(python, _CREATE_BREAKAWAY_FROM_JOB)
+
+
+def _starts(python: str, flags: int) -> bool:
+    try:
+        subprocess.run([python, "-I", "-S", "-c", ""], input=b"", capture_output=True, creationflags=flags)
+    except OSError:
+        return False
+    return True
