@@ -40,17 +40,18 @@ def fetch(folder: Path) -> dict[str, Path]:
     program = client()
     if not program:
         raise BuildError(NO_CLIENT)
-    cache = folder / "packages"
+    cache, empty = folder / "packages", folder / "environment"
+    # An environment that the client made would stay on the user's list of environments.
+    (empty / "conda-meta").mkdir(parents=True)
+    (empty / "conda-meta" / "history").touch()
     settings = {
         "CONDA_SUBDIR": "win-64",
         "CONDA_OVERRIDE_WIN": "10",  # for the packages that ask which Windows this is
         "CONDA_PKGS_DIRS": str(cache),
-        "CONDA_REGISTER_ENVS": "false",
-        "MAMBA_REGISTER_ENVS": "false",
     }
     command = [
-        *(program, "create", "--yes", "--quiet", "--download-only", "--no-deps"),
-        *("--prefix", str(folder / "unused"), "--override-channels", "--channel", CHANNEL),
+        *(program, "install", "--yes", "--quiet", "--download-only", "--no-deps"),
+        *("--prefix", str(empty), "--override-channels", "--channel", CHANNEL),
         *(f"{pin.name}=={pin.version}={pin.build}" for pin in pins()),
     ]
     done = subprocess.run(command, env=os.environ | settings, capture_output=True, text=True, errors="replace")
