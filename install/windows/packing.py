@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from xl_gasvisc import __version__
-from xl_gasvisc.hosts.bundle.files import MANUAL, digest, write_listing
+from xl_gasvisc.hosts.bundle.files import MANUAL, digest, remove_if_empty, write_listing
 
 from . import conda, contents, inputs, interpreter
 
@@ -35,6 +35,7 @@ def build(folder: Path, python_zip: Path | None, for_tests: bool, build_manual: 
             wheels = inputs.wheels(Path(temporary, "wheels"))
             contents.lay_out(bundle, python, wheels, f"{title}, with Python from {origin}")
             manual.result()
+        remove_if_empty(filter(Path.is_dir, bundle.rglob("*")))  # on no list, so uninstalling would leave them
         write_listing(bundle)
         _write_exe(exe, bundle, title, "SetCompress off" if for_tests else "SetCompressor /SOLID lzma")
         _write_zip(archive, bundle, zipfile.ZIP_STORED if for_tests else zipfile.ZIP_DEFLATED)

@@ -233,7 +233,7 @@ def test_an_upgrade_in_a_job_that_forbids_breakaway_replaces_our_files_and_keeps
     told = owner.log().rpartition("Tried out")[2]
     assert "without xlwings' DLL: BNS_Z" in told and "forbids breakaway" in told and "blocked" not in told
     owner.assert_works_from(owner.root / "app2")
-    assert owner.found_in(owner.root / "app1") == ["Lib/notes.txt"]
+    assert [path.name for path in owner.pc.local(owner.root / "app1").rglob("*")] == ["Lib", "notes.txt"]
 
 
 def test_the_zip_installs_too_and_can_move_the_installation(owner):
