@@ -12,7 +12,7 @@ _ROUNDING = 1e-12  # more than subtraction can lose from values of up to about a
 
 @cache
 def _gauss() -> list[tuple[float, float]]:
-    places, weights = np.polynomial.legendre.leggauss(5)
+    places, weights = np.polynomial.legendre.leggauss(8)
     return list(zip(((places + 1) / 2).tolist(), (weights / 2).tolist(), strict=True))
 
 

@@ -97,7 +97,9 @@ def add_expansion(sample: Sample, states: States) -> None:
 def _add_envelope(page: Page, sample: Sample) -> None:
     work = sample.work
     traced = f"PVT_ENVELOPE({sample.gas},{sample.units},{sample.match})"
-    envelope = work.padded("Envelope", _ENVELOPE_POINTS + 1, 3, traced, sample.has_phases).body
+    # It is only drawn. Near the critical point, its digits beyond the ninth depend on the processor.
+    rounded = f"IFERROR(ROUND({traced},2),{traced})"
+    envelope = work.padded("Envelope", _ENVELOPE_POINTS + 1, 3, rounded, sample.has_phases).body
     t, p, kind = (envelope.column(c) for c in range(3))
     dew = plots.fixed(sample, (sample.t, sample.psat))
     [whole] = plots.points(sample, t, [p], (dew.x[0], dew.y[0]), by_x=False)
