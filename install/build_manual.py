@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -10,6 +11,7 @@ from pathlib import Path
 from environment import PROJECT
 
 DOCS = PROJECT / "docs"
+_IN_THE_PAGES = ("sphinx", "furo", "pygments")  # their scripts and styles, and so their licences, go with the manual
 
 
 def build(folder: Path) -> None:
@@ -20,6 +22,9 @@ def build(folder: Path) -> None:
         tools, doctrees = Path(temporary, "tools"), Path(temporary, "doctrees")
         _python("pip", "install", "--quiet", "--no-compile", "--target", tools, "-r", DOCS / "requirements.txt")
         _python("sphinx", "--quiet", "--fail-on-warning", "--nitpicky", "-d", doctrees, DOCS, folder, tools=tools)
+        for name in _IN_THE_PAGES:
+            [licences] = tools.glob(f"{name}-*.dist-info/licenses")
+            shutil.copytree(licences, folder / "_licences" / name)
 
 
 def _python(module: str, *arguments: object, tools: "Path | None" = None) -> None:
