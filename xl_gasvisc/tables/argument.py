@@ -7,16 +7,16 @@ from typing import Any
 from ..cells.errors import Refusal, error_in, pass_on_error, show
 from ..cells.grids import Shape, is_blank, used_part
 from ..cells.numbers import tidy
-from .amounts import amount_or_none
-from .build import assemble
+from .assembly.one_gas import assemble
 from .gases import Choices, Gases, Reading, empty
-from .labels import is_name
-from .lines import as_cells
 from .memory import Memory
-from .table import Table, read_table
-from .text import has_entry, read_mapping, read_text
+from .pipeline import Table, read_table
+from .text.entries import has_entry, read_mapping, read_text
+from .text.pasted_lines import as_cells
+from .words.amounts import amount_or_none
+from .words.labels import is_name
 
-Rows = list[list[Any]]
+CellRows = list[list[Any]]
 READ: Memory[Gases] = Memory(200_000, lambda gases: 50 * gases.count)  # each gas may come to hold its models' constants
 RECOGNISED: Memory[bool] = Memory(100_000)
 
@@ -36,7 +36,7 @@ def looks_like_one(raw: Any) -> bool:
     return bool(rows) and RECOGNISED.recall(rows, shape, lambda: _has_components(rows, shape))
 
 
-def _has_components(rows: Rows, shape: Shape) -> bool:
+def _has_components(rows: CellRows, shape: Shape) -> bool:
     cells = list(chain.from_iterable(rows))
     texts = {tidy(cell) for cell in cells if isinstance(cell, str)}
     if not texts:
@@ -60,7 +60,7 @@ def read(raw: Any, choices: Choices) -> Gases:
     return READ.recall(rows, (shape, choices), lambda: _read_cells(rows, shape, choices))
 
 
-def _read_cells(rows: Rows, shape: Shape, choices: Choices) -> Gases:
+def _read_cells(rows: CellRows, shape: Shape, choices: Choices) -> Gases:
     if len(rows) == len(rows[0]) == 1 and shape in ((), (1,), (1, 1)):
         return Gases.of([_read_cell(rows[0][0], choices)])
     if texts := _texts(rows):
@@ -79,7 +79,7 @@ def as_table(raw: Any, choices: Choices) -> Table:
     return read_table(rows, shape, choices)
 
 
-def _cells_of(raw: Any) -> tuple[Rows, Shape]:
+def _cells_of(raw: Any) -> tuple[CellRows, Shape]:
     """The rows in use, and the shape of the whole range."""
     if hasattr(raw, "columns") and hasattr(raw, "to_numpy"):  # a data frame: its labels are the header
         labelled = raw.reset_index() if raw.index.dtype.kind == "O" else raw
@@ -112,7 +112,7 @@ def _pasted(lines: list[str], choices: Choices, refusal: Refusal) -> Reading:
     return gas
 
 
-def _texts(rows: Rows) -> list[str]:
+def _texts(rows: CellRows) -> list[str]:
     """The cells, if they are all text and no table: whole compositions, or the lines of one."""
     filled = []
     for cell in chain.from_iterable(rows):
@@ -148,7 +148,7 @@ def _are_whole(texts: list[str]) -> bool:
     return bool(whole) and all(whole) and (len(set(whole)) == 1 or sum(whole) > 102)
 
 
-def _each_cell(rows: Rows, shape: Shape, choices: Choices) -> Gases:
+def _each_cell(rows: CellRows, shape: Shape, choices: Choices) -> Gases:
     width = shape[-1]
     height = shape[0] if len(shape) > 1 else 1
     if height >= 2**20:  # a whole column: its empty rest is spare
@@ -168,7 +168,7 @@ def _each_cell(rows: Rows, shape: Shape, choices: Choices) -> Gases:
     )
 
 
-def _read_lines(rows: Rows, texts: list[str], choices: Choices) -> Gases:
+def _read_lines(rows: CellRows, texts: list[str], choices: Choices) -> Gases:
     for cell in chain.from_iterable(rows):
         pass_on_error(cell, "composition")
     in_column = all(sum(not is_blank(cell) for cell in row) <= 1 for row in rows)

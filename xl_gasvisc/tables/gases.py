@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from functools import cache, cached_property
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -12,6 +12,8 @@ from ..cells.grids import Shape
 from ..fluids.components import Component, defined
 from ..fluids.mixture import Fluid, Fluids
 from ..numerics.elementwise import Array
+
+Read = TypeVar("Read")
 
 
 class Choices(NamedTuple):
@@ -48,8 +50,8 @@ class Family(NamedTuple):
 class Gases:
     """One gas, or a row, column or block of them. A gas that gives no numbers is the `Refusal` that says why.
 
-    Those of `plain` were read all at once, and get a `Reading` of their own only when somebody asks for it.
-    `spare` says how many lines of the range after the last gas may be meant as empty gases.
+    Those in the family `plain` were made all at once, and get a `Reading` of their own only when somebody asks for it.
+    A range may end in empty lines, kept for further samples. `spare` holds the numbers of them that would make sense.
     """
 
     def __init__(
@@ -80,7 +82,7 @@ class Gases:
             raise Refusal(str(worst), worst.code)
 
     def fitted(self, shape: Shape) -> "Gases":
-        """With the spare lines as empty gases, if that is what matches the `shape` of the states."""
+        """With the spare lines as empty gases, if that makes the gases as many as the states of this `shape`."""
         axis = 2 if self.shape[1:] == (1,) else 1
         if (
             not self.shape
@@ -108,3 +110,11 @@ class Gases:
 
 def empty() -> Refusal:
     return Refusal("composition is empty. Give components and amounts", BLANK)
+
+
+def or_refusal(read: Callable[..., Read], *arguments: object) -> Read | Refusal:
+    """What `read` returns, or the `Refusal` that it raises, so that one bad gas spoils no other."""
+    try:
+        return read(*arguments)
+    except Refusal as refusal:
+        return Refusal(str(refusal), refusal.code)  # without its traceback, which would keep the frames alive
