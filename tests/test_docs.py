@@ -10,9 +10,9 @@ import sys
 
 import pytest
 
-from tests import reference_page
-from tests.pages import DOCS
 from tests.support import printed
+from tools.generate import reference_page
+from tools.pages import DOCS
 from xl_gasvisc import udfs
 
 ROOT = DOCS.parent
@@ -52,7 +52,7 @@ def test_docstrings(path):
 
 
 def test_the_function_reference_is_current():
-    assert reference_page.PAGE.read_text("utf-8") == reference_page.text(), "run python -m tests.reference_page"
+    assert reference_page.PAGE.read_text("utf-8") == reference_page.text(), "run python -m tools generate"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -2,6 +2,7 @@
 
 import ast
 import graphlib
+import re
 from importlib.util import resolve_name
 
 import pytest
@@ -11,7 +12,11 @@ from .conftest import PROJECT
 PACKAGE = "xl_gasvisc"
 LAYERS = [  # from the top; what shares a layer may import its neighbours
     ("__main__",),
-    ("cli", "hosts", "templates", "xlsx"),
+    ("windows_installer",),
+    ("cli",),
+    ("templates",),
+    ("hosts",),
+    ("xlsx",),
     ("__init__", "api"),
     ("udfs",),
     ("answers",),
@@ -80,6 +85,21 @@ def test_no_import_points_up(graph):
 
 def test_no_modules_import_each_other_in_a_circle(graph):
     assert circle(graph) == []
+
+
+def packages_imported_in(folder):
+    """Each file below this folder of the project, with each top-level name that it imports."""
+    for path in (PROJECT / folder).rglob("*.py"):
+        for name in re.findall(r"^\s*(?:from|import) (\w+)", path.read_text("utf-8"), re.M):
+            yield path.relative_to(PROJECT).as_posix(), name
+
+
+def test_the_package_needs_neither_tools_nor_tests():
+    assert [path for path, name in packages_imported_in(PACKAGE) if name in ("tools", "tests")] == []
+
+
+def test_the_tools_borrow_only_the_rigs_for_calc_and_wine_from_the_tests():
+    assert {path for path, name in packages_imported_in("tools") if name == "tests"} == {"tools/benchmarks/hosts.py"}
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from urllib.parse import unquote
 import pytest
 
 from tests.conftest import PROJECT, run
-from tests.pages import DOCS
+from tools.pages import DOCS
 
 pytestmark = pytest.mark.pip
 

@@ -154,7 +154,7 @@ def test_only_a_missing_test_tool_is_a_reason_to_skip_and_not_in_ci(tmp_path, mo
         (tmp_path / f"{name}.py").write_text(text)
     monkeypatch.setenv("CI", ci)
     monkeypatch.setenv("PYTHONPATH", str(PROJECT))
-    pytest_command = (sys.executable, "-m", "pytest", "-p", "tests.tools", "--continue-on-collection-errors")
+    pytest_command = (sys.executable, "-m", "pytest", "-p", "tests.missing_packages", "--continue-on-collection-errors")
     assert outcome in run(*pytest_command, cwd=tmp_path, status=1)
 
 

@@ -6,8 +6,8 @@ import openpyxl
 import pytest
 
 from tests.hosts.calc import rig
-from tests.pages import DOCS
 from tests.support import printed
+from tools.pages import DOCS
 
 PAGE = (DOCS / "getting-started" / "tutorial.md").read_text("utf-8")
 FORMULAS = re.findall(r"^\| ([A-Z]\d+(?::[A-Z]\d+)?) \| `(=.*)` \| (.*) \|$", PAGE, re.M)

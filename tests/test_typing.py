@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 import xl_gasvisc as xg
-from tests import api_stub
+from tools.generate import api_stub
 
 GOOD = {
     "float": [
@@ -43,7 +43,7 @@ RETURNED = {"float": float, "NDArray": np.ndarray, "list": list, "str": str}
 
 
 def test_the_stub_is_current():
-    assert api_stub.STUB.read_text("utf-8") == api_stub.text(), "run python -m tests.api_stub"
+    assert api_stub.STUB.read_text("utf-8") == api_stub.text(), "run python -m tools generate"
 
 
 @pytest.mark.long

@@ -1,4 +1,4 @@
-# Generated from udfs.py by `python -m tests.api_stub`. Do not edit.
+# Generated from udfs.py by `python -m tools generate`. Do not edit.
 # fmt: off
 # ruff: noqa: RUF022
 """Gas viscosity and Z-factor: the spreadsheet functions in lower case, for Python.

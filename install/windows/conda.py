@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 from typing import NamedTuple
 
-from xl_gasvisc.hosts.bundle.files import digest
+from xl_gasvisc.windows_installer.files import digest
 
 from .inputs import BuildError
 

@@ -6,7 +6,7 @@ import zipfile
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from xl_gasvisc.hosts.bundle import files
+from xl_gasvisc.windows_installer import files
 
 from .inputs import BuildError
 

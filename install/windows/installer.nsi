@@ -1,4 +1,4 @@
-; Unpacks the bundle into a new folder, and lets its Python do the rest: see xl_gasvisc/hosts/bundle/steps.py.
+; Unpacks the bundle into a new folder, and lets its Python do the rest: see xl_gasvisc/windows_installer/steps.py.
 ; packing.py defines OUT, FILES, TITLE and COMPRESSION.
 Target amd64-unicode
 ${COMPRESSION}
@@ -30,7 +30,7 @@ Section
   SetDetailsPrint both
 
   activate:
-  nsExec::ExecToLog '"$Bundle\python.exe" -m xl_gasvisc.hosts.bundle activate'
+  nsExec::ExecToLog '"$Bundle\python.exe" -m xl_gasvisc.windows_installer activate'
   Pop $Status
   ${If} $Status == 3
     MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "Excel has the add-in open, so it cannot be replaced.$\n$\n\

@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from xl_gasvisc import __version__
-from xl_gasvisc.hosts.bundle.files import MANUAL, digest, remove_if_empty, write_listing
+from xl_gasvisc.windows_installer.files import MANUAL, digest, remove_if_empty, write_listing
 
 from . import conda, contents, inputs, interpreter
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import xl_gasvisc as xg
-from tests.fitting import heats as fitting
 from tests.support import GAS_5, column, labelled
+from tools.fitting import heats as fitting
 from xl_gasvisc import udfs
 from xl_gasvisc.fluids import heats
 

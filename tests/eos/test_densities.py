@@ -7,7 +7,7 @@ from scipy.optimize import brentq
 
 import xl_gasvisc as xg
 from tests.support import OIL, check, printed
-from tests.viscosity.grids import REID, handbook
+from tools.reference.pure_fluids import REID, handbook
 from xl_gasvisc.constants import R
 
 STATES = [({"C1": 1}, 300, 100), ({"nC10": 1}, 350, 200), ({"CO2": 1}, 400, 300), ({"C1": 0.5, "nC10": 0.5}, 350, 300)]

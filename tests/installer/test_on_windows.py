@@ -18,10 +18,10 @@ from tests.hosts.excel.rigs.link import block
 from tests.hosts.excel.rigs.wine import HOME
 from tests.support import printed
 from xl_gasvisc import templates, udfs
-from xl_gasvisc.hosts.bundle import files
 from xl_gasvisc.hosts.excel.runtime import Runtime
 from xl_gasvisc.hosts.excel.sources import SETTINGS, read_stamp
 from xl_gasvisc.hosts.excel.xlam import read_addin
+from xl_gasvisc.windows_installer import files
 
 KEY = r"Software\Microsoft\Windows\CurrentVersion\Uninstall\xl-gasvisc"
 EXTRACTED = PureWindowsPath(r"C:\Extracted (1)")

@@ -7,12 +7,12 @@ import pytest
 
 from xl_gasvisc import templates
 from xl_gasvisc.hosts import known_answer
-from xl_gasvisc.hosts.bundle import desktop, files, scripts, steps
-from xl_gasvisc.hosts.bundle.addins import AddIn, all_addins
 from xl_gasvisc.hosts.calc import oxt
 from xl_gasvisc.hosts.excel.client import BreakawayForbidden
 from xl_gasvisc.hosts.host import Fault
 from xl_gasvisc.udfs import FUNCTIONS
+from xl_gasvisc.windows_installer import desktop, files, scripts, steps
+from xl_gasvisc.windows_installer.addins import AddIn, all_addins
 
 CONTENT = (files.MARKER, "python.exe", "Lib/numpy/core.pyd", "Lib/package/module.py")
 
@@ -179,6 +179,25 @@ def test_the_python_of_the_calc_extension_is_read_from_the_profile(tmp_path, mon
     settings.parent.mkdir(parents=True)
     settings.write_bytes(oxt.extension_files(FUNCTIONS.values())[oxt.SETTINGS])
     assert [addin.python() for addin in all_addins()] == [None, tmp_path.resolve() / "python.exe"]
+
+
+@pytest.mark.parametrize("package", ["xl_gasvisc.hosts.bundle", "xl_gasvisc.windows_installer"])
+def test_an_upgrade_replaces_the_start_menu_entries_of_any_release_and_leaves_the_users(tmp_path, monkeypatch, package):
+    def write_shortcut(path, program, arguments):
+        path.write_bytes(f"{program} {arguments}".encode("utf-16-le"))
+
+    monkeypatch.setenv("APPDATA", str(tmp_path))
+    monkeypatch.setattr(desktop, "_register", lambda root: None)
+    monkeypatch.setattr(desktop, "_write_shortcut", write_shortcut)
+    menu = tmp_path / "Microsoft/Windows/Start Menu/Programs/xl-gasvisc"
+    menu.mkdir(parents=True)
+    for title in ("xl-gasvisc doctor", "An entry since dropped"):
+        write_shortcut(menu / f"{title}.lnk", tmp_path / "app1/python.exe", f"-m {package} doctor")
+    write_shortcut(menu / "Mine.lnk", tmp_path / "app1/python.exe", "-m xl_gasvisc doctor")
+    desktop.add(tmp_path / "app2")
+    assert {path.stem for path in menu.iterdir()} == {"Mine", *desktop.menu_entries()}
+    doctor = (menu / "xl-gasvisc doctor.lnk").read_text("utf-16-le")
+    assert doctor == f"{tmp_path / 'app2/python.exe'} -m xl_gasvisc.windows_installer doctor"
 
 
 def test_the_start_menu_follows_the_list_of_workbooks(monkeypatch):

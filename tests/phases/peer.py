@@ -1,10 +1,9 @@
 """Seeded fluids, and thermopack's Peng-Robinson on the constants that we give them."""
 
 import numpy as np
-from thermopack.cubic import cubic
 
-from xl_gasvisc.engine.compositions import read_gases
-from xl_gasvisc.phases.peng_robinson import describe
+from tools.reference.thermopack_peer import description_of as description_of
+from tools.reference.thermopack_peer import thermopack_of as thermopack_of
 
 KINDS = {  # the ranges of CO2, H2S and C7+ in mol %, and of the MW of C7+
     "lean": ((0, 4), (0, 0), (0.3, 2), (110, 140)),
@@ -26,19 +25,3 @@ def seeded(kind, seed):
     amounts |= zip(("N2", "C1", "C2", "C3", "nC4", "nC5"), light, strict=True)
     t_k = rng.uniform(275, 310) if plus < 2 else rng.uniform(330, 410)
     return "; ".join(f"{name}={x:.6f}" for name, x in amounts.items()), t_k
-
-
-def description_of(composition):
-    return describe(read_gases(composition).reading(0).fluid)
-
-
-def thermopack_of(description):
-    mix, count = description.mix, len(description.mix.x)
-    names = ",".join(["PSEUDO"] * count)
-    peer = cubic(names, "PR")
-    peer.init_pseudo(",".join(f"P{n}" for n in range(count)), mix.tc_k, mix.pc_pa, mix.omega, mix.mw / 1000)
-    for i, j in zip(*np.nonzero(description.kij), strict=True):
-        peer.set_kij(i + 1, j + 1, description.kij[i, j])
-    peer.set_tmin(50)
-    peer.set_pmax(3e8)
-    return peer

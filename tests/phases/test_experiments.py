@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 import xl_gasvisc as xg
-from tests.phases import measured
 from tests.phases.peer import KINDS, seeded
 from tests.support import GAS_5, NA, NS_1, OIL, PIPELINE, aad, check, column
+from tools.reference import measured
 from xl_gasvisc import udfs
 
 MATCHED = "psat=6764.7"

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import pytest
 
+from tools.reference import measured
 from xl_gasvisc import __version__, udfs
 from xl_gasvisc.cli import main
 from xl_gasvisc.hosts.calc.recalc import recalculate
@@ -17,7 +18,6 @@ from xl_gasvisc.templates.pvt_report import example, notes, states
 
 from ..conftest import PROJECT, run
 from ..hosts.calc import rig
-from ..phases import measured
 from ..support import NS_1, column, labelled, one
 from .engines import calc, committed, load, need, rewritten
 from .report_cases import CASES, CONDENSATE, PIPELINE, REPORT, SOUR, block, filled, of_the_gas, pseudopressures, read

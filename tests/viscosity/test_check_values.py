@@ -5,7 +5,7 @@ import pytest
 
 import xl_gasvisc as xg
 from tests.support import printed
-from tests.viscosity.grids import handbook
+from tools.reference.pure_fluids import handbook
 from xl_gasvisc.engine.compositions import read_gases
 from xl_gasvisc.eos import lee_kesler, peneloux, sbwr
 from xl_gasvisc.eos.cubic import CUBICS

@@ -6,7 +6,7 @@ from chemicals.viscosity import Lorentz_Bray_Clarke
 
 import xl_gasvisc as xg
 from tests.support import GAS_5, OIL, check, column
-from tests.viscosity.grids import REID
+from tools.reference.pure_fluids import REID
 from xl_gasvisc import udfs
 from xl_gasvisc.fluids.components import defined
 

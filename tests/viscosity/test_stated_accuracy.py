@@ -3,8 +3,8 @@
 import pytest
 
 from tests.support import printed
-from tests.viscosity.grids import handbook
-from tests.viscosity.stated_accuracy import TABLE, figures
+from tools.reference.pure_fluids import handbook
+from tools.validation.stated_accuracy import TABLE, figures
 from xl_gasvisc.fluids.components import read_data
 
 
@@ -14,7 +14,7 @@ def each_row(path):
 
 @each_row(TABLE)
 def test_a_user_gets_the_stated_figures(row):
-    assert figures(row) == [printed(row["aad"]), printed(row["maximum"])], "see tests/viscosity/stated_accuracy.py"
+    assert figures(row) == [printed(row["aad"]), printed(row["maximum"])], "see python -m tools stated-accuracy --help"
 
 
 @each_row(TABLE.with_name("separate_implementations.csv"))

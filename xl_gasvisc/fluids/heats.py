@@ -13,7 +13,7 @@ from .plus_fraction import Share
 
 _REFERENCE_K = 298.15
 _CONDENSATION = (44004.0, -41.8)  # of water from the ideal gas: J/mol at 25 C (CODATA), and its change per K
-# Our own fit to pure liquid hydrocarbons, by tests/fitting/heats.py. Each field of `Heat`, per gram, is
+# Our own fit to pure liquid hydrocarbons, by tools/fitting/heats.py. Each field of `Heat`, per gram, is
 # a + b density + c ln M.
 CUT_CONSTANTS = ((51830.0, -18885.0, 1315.3), (-1.2987, 0.62283, 0.088494), (0.13982, -0.17179, 0.012676))
 

@@ -7,7 +7,7 @@ for more. P is a polynomial in the mixture's s and Tc/T: one that is universal f
 each component. Both variables are first mapped onto 0 to 1, so P stays bounded however far it is extrapolated. Plain
 entropy scaling lacks the dependence on Tc/T, and is several times less accurate for pure gases.
 
-The coefficients are our own fits to pure fluids only, by tests/fitting/gas_visc.py. No measurement of a mixture enters
+The coefficients are our own fits to pure fluids only, by tools/fitting/gas_visc.py. No measurement of a mixture enters
 them, but the mixing rules were chosen with four measured sets in view: see docs/reference/accuracy.md.
 """
 

@@ -3,7 +3,7 @@
     E = alpha rho + p M / rho,     eta = eta0 + rho l E / sqrt(3 R T M) exp(B (E / R T)^1.5)
 
 l and alpha mix by mole fraction, and B harmonically (Polishuk and Yitzhak, 2014), over GERG-2008's components.
-The parameters are our own fit to pure fluids, not published values: tests/fitting/free_volume.py. The three of a fluid
+The parameters are our own fit to pure fluids, not published values: tools/fitting/free_volume.py. The three of a fluid
 are strongly correlated, so values from two fits must not be combined.
 """
 

@@ -34,7 +34,7 @@ _CRITICAL_VISCOSITY = {"C1": 152.93, "C2": 217.56, "C3": 249.73, "iC4": 271.15, 
 _CRITICAL_VISCOSITY |= {"nC5": 258.65, "nC6": 257.84, "CO2": 376.87, "N2": 174.17}
 _LIGHT = {"H2": (-0.00185308, -0.332575, 0.000135146), "C1": (0.0731796, -0.382909, 6.63615e-05)}  # kr, ka, krr
 
-# Our own fits to pure fluids, not published values: tests/fitting/friction_constants.py.
+# Our own fits to pure fluids, not published values: tools/fitting/friction_constants.py.
 OWN_CRITICAL_VISCOSITY = {"H2S": 324.0, "Toluene": 304.4}
 OWN_LIGHT = {
     "N2": (0.073225, -0.79544, 0.00015448),

@@ -7,7 +7,7 @@ from .page import LINES, MARKS, TEXT, Page
 NAME = "Compare and tune"
 PURPOSE = "Four viscosity models against published measurements, and LBC tuned to them for a simulator."
 
-# Ten rows of tests/validation/data/locke2015_c1_co2.csv: MPa, K and µPa·s.
+# Ten rows of tools/validation/data/locke2015_c1_co2.csv: MPa, K and µPa·s.
 _GAS = "C1=48.26; CO2=51.74"
 _MEASURED = (
     (2.056, 317.8, 14.79),

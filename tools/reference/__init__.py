@@ -1,0 +1,1 @@
+"""Fluids, measurements and independent programs that the tools and the tests compare against."""

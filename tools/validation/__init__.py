@@ -1,0 +1,1 @@
+"""Accuracy against measurements and reference equations, for docs/reference/accuracy.md."""
