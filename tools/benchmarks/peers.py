@@ -13,6 +13,7 @@ import xl_gasvisc as xg
 from tools.benchmarks.timing import Row, best_times, in_new_process
 from tools.reference.comparing import Column, column
 from tools.reference.fluids import GAS_5
+from tools.reference.pure_fluids import coolprop_viscosities
 from xl_gasvisc import udfs
 from xl_gasvisc.eos import hall_yarborough
 from xl_gasvisc.fluids.components import table_rows
@@ -65,7 +66,7 @@ def bns() -> Iterator[Row]:
     times = best_times(lambda: xg.bns_visc(p, 200, 0.7, 0.05), lambda: peer.gas_ug(p, 0.7, 200, co2=0.05, **BNS))
     yield Row("BNS viscosity, 1,000,000 pressures, Python API", "pyResToolbox, Rust core", times, 10)
 
-    (p, t), (sg, co2) = states(100_000), np.random.default_rng(1).uniform([[0.7], [0]], [[1], [0.1]], (2, 100_000))
+    (p, t), (sg, co2) = states(100_000), np.random.default_rng(1).uniform([[0.7], [0.0]], [[1.0], [0.1]], (2, 100_000))
     rows = np.column_stack([p, sg, t, co2]).tolist()
     (ours,) = best_times(lambda: xg.bns_visc(p, t, sg, co2))
     (theirs,) = best_times(lambda: [peer.gas_ug(*row[:3], co2=row[3], **BNS) for row in rows], rounds=1)
@@ -130,15 +131,13 @@ def gerg() -> Iterator[Row]:
     yield Row("`udfs.GAS_CHECK` of that condensate, 2,000 states", "pyaga8's solver in a loop", times, 0.1)
 
 
-def coolprop_viscosities(state: CoolProp.AbstractState, points: Iterable[tuple[float, float]]) -> list[float]:
-    return [state.update(CoolProp.PT_INPUTS, *point) or state.viscosity() for point in points]
-
-
 def compositions() -> Iterator[Row]:
     p, t = states(100_000)
     cells, twice, methane = as_cells(p, t), 2 * in_si(p, t), CoolProp.AbstractState("HEOS", "Methane")
     times = best_times(
-        lambda: udfs.PEDERSEN_VISC(*cells, TABLE), lambda: coolprop_viscosities(methane, twice), rounds=3
+        lambda: udfs.PEDERSEN_VISC(*cells, TABLE),
+        lambda: coolprop_viscosities(methane, CoolProp.PT_INPUTS, twice),
+        rounds=3,
     )
     yield Row("`udfs.PEDERSEN_VISC`, 100,000 states, 12 components", "two CoolProp methane states each", times, 10)
 
@@ -147,7 +146,11 @@ def compositions() -> Iterator[Row]:
     mixture.set_mole_fractions([x / 100 for x in GAS.values()])
     mixture.specify_phase(CoolProp.iphase_gas)
     cells, points = as_cells(p, t), in_si(p, t)
-    times = best_times(lambda: udfs.GAS_VISC(*cells, TABLE), lambda: coolprop_viscosities(mixture, points), rounds=3)
+    times = best_times(
+        lambda: udfs.GAS_VISC(*cells, TABLE),
+        lambda: coolprop_viscosities(mixture, CoolProp.PT_INPUTS, points),
+        rounds=3,
+    )
     yield Row("`udfs.GAS_VISC`, 10,000 states, 12 components", "CoolProp's mixture, phase imposed", times, 10)
 
 

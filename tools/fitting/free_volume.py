@@ -56,7 +56,7 @@ def fit_fluid(key: str) -> Array:
     held = [HELD_B[key]] if key in HELD_B else []
 
     def residuals(logs: Array) -> Array:
-        length, alpha, b = *np.exp(logs), *held
+        length, alpha, b = np.r_[np.exp(logs), held]
         found = eta0 + free_volume.dense_term(length, alpha, b, gas.mw, density, p_pa, t_k)
         return (found / eta - 1)[np.abs(density / expected - 1) < 0.02]
 

@@ -5,9 +5,9 @@ Pure fluids only, against CoolProp, by least squares on relative error. It print
 
 import numpy as np
 
+from tools.reference.fluids import fluid_of
 from tools.reference.pure_fluids import grid, handbook
 from xl_gasvisc.constants import BAR, MICROPOISE
-from xl_gasvisc.engine.compositions import read_gases
 from xl_gasvisc.numerics.elementwise import Array
 from xl_gasvisc.viscosity import dilute, friction
 
@@ -23,7 +23,7 @@ RANGES = {  # K, K, bar, bar
 def linear_system(key: str) -> tuple[Array, Array]:
     """Terms and target, as fractions of the viscosity: one term for a critical viscosity, three for a light gas."""
     p_pa, t_k, liquid, _, viscosity = grid(key, *RANGES[key])
-    mix = read_gases(handbook(**{key: 1})).reading(0).fluid.mixture("pr")
+    mix = fluid_of(handbook(**{key: 1})).mixture("pr")
     repulsive, attractive = friction.pressures(mix, "pr", p_pa, t_k, liquid)
     if key in friction.OWN_LIGHT:
         terms, eta0 = [repulsive, attractive, (mix.tc_k / t_k * repulsive) ** 2], dilute.light_gas(key, t_k)

@@ -6,6 +6,7 @@ a fluid has no data (dense cold hydrogen, or decane far above its Tc) it follows
 """
 
 import json
+import math
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,7 @@ import numpy as np
 from CoolProp import CoolProp
 from scipy.optimize import least_squares
 
-from tools.reference.pure_fluids import coolprop_state
+from tools.reference.pure_fluids import coolprop_state, coolprop_viscosities, critical_point, dilute_viscosities
 from xl_gasvisc.eos.gerg.coefficients import KEYS
 from xl_gasvisc.eos.gerg.solver import Gas, State
 from xl_gasvisc.eos.gerg.solver import solve as solve_gerg
@@ -37,14 +38,9 @@ SHAPE = tuple(degree + 1 for degree in model.DEGREES)
 SMOOTH, SMALL = 0.003, 0.001
 
 
-def dilute_viscosities(key: str, t_k: Array) -> Array:
-    state = coolprop_state(key)
-    return np.array([state.update(CoolProp.DmolarT_INPUTS, 1e-6, t) or state.viscosity() for t in t_k])
-
-
 def fit_dilute(key: str) -> Array:
     source = "N2" if key == "CO" else key  # the same mass, and within 1 % the same viscosity
-    is_light = defined(key).tc_k < 310 and key != "C2"
+    is_light = critical_point(key)[0] < 310 and key != "C2"
     t_k = np.geomspace(150, 1200, 60) if is_light else np.geomspace(280 if key == "H2O" else 220, 700, 60)
     shape, warmth = model.dilute_terms(np.array([model.well_depth_k(key)]), t_k)
     terms = np.polynomial.polynomial.polyfit(warmth, np.log(dilute_viscosities(source, t_k) / shape[0]), 2 + is_light)
@@ -54,14 +50,13 @@ def fit_dilute(key: str) -> Array:
 def states(key: str) -> Array:
     """p, T, density and viscosity, on the paths along which the density changes fastest as well as everywhere."""
     state, part, rows = coolprop_state(key), defined(key), []
-    coldest = max(state.Tmin() + 2, 0.5 * part.tc_k, 150 if part.tc_k < 50 else 0)
-    hottest = 1.15 * part.tc_k if part.carbon > 3 else 600 if part.carbon > 1 else 700
+    tc_k, pc_pa = critical_point(key)
+    coldest = max(state.Tmin() + 2, 0.5 * tc_k, 150 if tc_k < 50 else 0)
+    hottest = 1.15 * tc_k if part.carbon > 3 else 600 if part.carbon > 1 else 700
     temperatures = np.r_[np.geomspace(coldest, hottest, 30), np.linspace(max(coldest, 200), min(hottest, 500), 20)]
     highest = 2e8 if part.mw < 45 else 1e8
     for t_k in temperatures:
-        for p_pa in np.r_[
-            np.geomspace(1e5, highest, 30), part.pc_pa * np.linspace(0.5, 4, 12), np.linspace(3e7, 1e8, 8)
-        ]:
+        for p_pa in np.r_[np.geomspace(1e5, highest, 30), pc_pa * np.linspace(0.5, 4, 12), np.linspace(3e7, 1e8, 8)]:
             try:
                 state.update(CoolProp.PT_INPUTS, p_pa, t_k)
                 rows.append((p_pa, t_k, state.rhomolar(), state.viscosity()))
@@ -97,9 +92,9 @@ def solve(terms: Array, target: Array, order: int, small: float) -> Array:
 
     Rows of `terms` beyond `target` aim at zero.
     """
-    identity = np.eye(np.prod(SHAPE)).reshape(*SHAPE, -1)
+    identity = np.eye(math.prod(SHAPE)).reshape(*SHAPE, -1)
     penalties = [SMOOTH * np.diff(identity, order, axis) for axis in (0, 1)] + [small * identity]
-    matrix = np.vstack([terms, *(penalty.reshape(-1, np.prod(SHAPE)) for penalty in penalties)])
+    matrix = np.vstack([terms, *(penalty.reshape(-1, math.prod(SHAPE)) for penalty in penalties)])
     return np.linalg.lstsq(matrix, np.r_[target, np.zeros(len(matrix) - len(target))], rcond=None)[0]
 
 
@@ -120,7 +115,7 @@ def congruent_cases() -> Iterator[tuple[State, list[float]]]:
         state.specify_phase(CoolProp.iphase_gas)
         solved = solve_gerg(Gas(blend), p_pa, t_k)
         points = zip(solved.density, t_k, strict=True)
-        yield solved, [state.update(CoolProp.DmolarT_INPUTS, *point) or state.viscosity() for point in points]
+        yield solved, coolprop_viscosities(state, CoolProp.DmolarT_INPUTS, points)
 
 
 def fit_chain_exponent(fitted: dict[str, Any]) -> float:

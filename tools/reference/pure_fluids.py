@@ -1,11 +1,13 @@
-"""The pure-fluid grids on which the classical models' accuracy is stated, with CoolProp as the reference."""
+"""CoolProp's pure fluids: the reference for the fits, and the grids on which the models' accuracy is stated."""
 
+from collections.abc import Iterable
 from functools import cache
+from typing import Any
 
 import numpy as np
 from CoolProp import CoolProp
 
-from xl_gasvisc.fluids.components import table_rows
+from xl_gasvisc.fluids.components import defined, table_rows
 from xl_gasvisc.numerics.elementwise import Array
 
 # M, Tc (K), Pc (bar), Vc (cm3/mol) and omega after Reid, Prausnitz and Poling (1987): the inputs of the check values.
@@ -56,6 +58,28 @@ def coolprop_state(key: str) -> CoolProp.AbstractState:
     return CoolProp.AbstractState("HEOS", table_rows()[key]["coolprop"])
 
 
+def coolprop_viscosities(
+    state: CoolProp.AbstractState, inputs: Any, points: Iterable[tuple[float, float]]
+) -> list[float]:
+    """In Pa s. `inputs` says what the two numbers of a point are, such as `CoolProp.PT_INPUTS`."""
+    found = []
+    for point in points:
+        state.update(inputs, *point)
+        found.append(state.viscosity())
+    return found
+
+
+def dilute_viscosities(key: str, t_k: Array) -> Array:
+    return np.array(coolprop_viscosities(coolprop_state(key), CoolProp.DmolarT_INPUTS, ((1e-6, t) for t in t_k)))
+
+
+def critical_point(key: str) -> tuple[float, float]:
+    """Tc (K) and Pc (Pa) from our table of components."""
+    part = defined(key)
+    assert part.tc_k and part.pc_pa  # only a cut can lack them
+    return part.tc_k, part.pc_pa
+
+
 @cache
 def grid(
     key: str, t_low: float, t_high: float, p_low: float, p_high: float
@@ -76,5 +100,5 @@ def grid(
 
 
 def dilute_grid(key: str, t_low: float, t_high: float) -> tuple[Array, Array]:
-    state, t_k = coolprop_state(key), np.linspace(t_low, t_high, 21)
-    return t_k, np.array([state.update(CoolProp.DmolarT_INPUTS, 1e-6, t) or state.viscosity() for t in t_k])
+    t_k = np.linspace(t_low, t_high, 21)
+    return t_k, dilute_viscosities(key, t_k)

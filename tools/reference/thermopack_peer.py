@@ -5,12 +5,12 @@ from typing import Any
 import numpy as np
 from thermopack.cubic import cubic
 
-from xl_gasvisc.engine.compositions import read_gases
+from tools.reference.fluids import fluid_of
 from xl_gasvisc.phases.peng_robinson import Description, describe
 
 
 def description_of(composition: Any) -> Description:
-    return describe(read_gases(composition).reading(0).fluid)
+    return describe(fluid_of(composition))
 
 
 def thermopack_of(description: Description) -> cubic:

@@ -13,7 +13,7 @@ import numpy as np
 
 import xl_gasvisc as xg
 from tools.reference.comparing import deviations
-from tools.reference.pure_fluids import dilute_grid, grid
+from tools.reference.pure_fluids import critical_point, dilute_grid, grid
 from xl_gasvisc.fluids.components import defined, read_data
 from xl_gasvisc.numerics.elementwise import Array
 
@@ -46,7 +46,7 @@ def measure(model: str, key: str, limits: Sequence[float], gas: Any) -> Array:
         return deviations(xg.eos_density(p_pa, t_k, gas, "SI", f"eos={model.split()[0]}"), 1e-3 * part.mw / volume)
     function, options = VISCOSITIES[model]
     only_dense = model == "cs2 dense" or (model == "prvis" and part.omega > 0.295)
-    kept = liquid | (p_pa > part.pc_pa) if only_dense else slice(None)
+    kept = liquid | (p_pa > critical_point(key)[1]) if only_dense else slice(None)
     return deviations(function(p_pa[kept], t_k[kept], gas, "SI", options), expected[kept])
 
 
