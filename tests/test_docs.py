@@ -21,6 +21,7 @@ MANUAL = "\n".join(page.read_text("utf-8") for page in PAGES)
 COMMANDS = list(dict.fromkeys(re.findall(r"^    xl-gasvisc ((?:eval|template|recalc|freeze) .*)$", MANUAL, re.M)))
 COMMANDS.sort(key=lambda command: not command.startswith("template"))  # the others work on those files
 WITH_EXAMPLES = [path for path in (ROOT / "xl_gasvisc").rglob("*.py") if ">>> " in path.read_text("utf-8")]
+WITH_EXAMPLES.remove(ROOT / "xl_gasvisc/udfs.py")  # tests/test_help.py runs those, as help() shows them
 
 
 @pytest.mark.parametrize(("name", "arguments", "shown"), re.findall(r"^    =(\w+)\((.*)\) +→ (.*)$", MANUAL, re.M))

@@ -46,6 +46,20 @@ def gas_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in cP, unless units says otherwise.
+
+    Range:
+        200 to 500 K; 0 to 1000 bara; up to 25 % of cuts and rings, and 10 % beyond decane.
+
+    Source:
+        Our own model: residual entropy scaling on GERG-2008, fitted to pure fluids only.
+
+    Example:
+        >>> from xl_gasvisc import gas_visc
+        >>> round(gas_visc(3000, 200, "C1=90; C2=6; CO2=4"), 5)
+        0.01916
     """
 @overload
 def gas_visc(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -67,6 +81,20 @@ def gerg_z(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None, 
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It has no unit.
+
+    Range:
+        60 to 700 K; 0 to 700 bara; up to 25 % of cuts and rings, and 10 % beyond decane.
+
+    Source:
+        Kunz and Wagner (2012), ISO 20765-2.
+
+    Example:
+        >>> from xl_gasvisc import gerg_z
+        >>> round(gerg_z(3000, 200, "C1=90; C2=6; CO2=4"), 4)
+        0.9231
     """
 @overload
 def gerg_z(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -89,6 +117,20 @@ def gerg_density(p: Scalar, t: Scalar, composition: OneGas, units: str | None = 
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in lb/ft3, unless units says otherwise.
+
+    Range:
+        60 to 700 K; 0 to 700 bara; up to 25 % of cuts and rings, and 10 % beyond decane.
+
+    Source:
+        Kunz and Wagner (2012), ISO 20765-2.
+
+    Example:
+        >>> from xl_gasvisc import gerg_density
+        >>> round(gerg_density(3000, 200, "C1=90; C2=6; CO2=4"), 3)
+        8.265
     """
 @overload
 def gerg_density(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -102,8 +144,8 @@ def gerg_density(p: Values, t: Values, composition: Composition, units: str | No
 
 @overload
 def gerg_bg(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None, options: str | None = None) -> float:
-    """Gas formation volume factor by GERG-2008: volume per standard volume (60 °F and 14.696 psia; 15 °C and 1 atm with
-    a metric pressure unit; or psc= and tsc= in units).
+    """Gas formation volume factor by GERG-2008: volume per standard volume (60 °F and 14.696 psia; 15 °C and 1 atm
+    with a metric pressure unit; or psc= and tsc= in units).
 
     Args:
         p: Pressure: psia, unless units says otherwise. A cell or a range.
@@ -111,6 +153,20 @@ def gerg_bg(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None,
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in ft3/scf, unless units says otherwise.
+
+    Range:
+        60 to 700 K; 0 to 700 bara; up to 25 % of cuts and rings, and 10 % beyond decane.
+
+    Source:
+        Kunz and Wagner (2012), ISO 20765-2.
+
+    Example:
+        >>> from xl_gasvisc import gerg_bg
+        >>> round(gerg_bg(3000, 200, "C1=90; C2=6; CO2=4"), 6)
+        0.00574
     """
 @overload
 def gerg_bg(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -132,6 +188,20 @@ def gerg_cg(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None,
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in 1/psi, unless units says otherwise.
+
+    Range:
+        60 to 700 K; 0 to 700 bara; up to 25 % of cuts and rings, and 10 % beyond decane.
+
+    Source:
+        Kunz and Wagner (2012), ISO 20765-2.
+
+    Example:
+        >>> from xl_gasvisc import gerg_cg
+        >>> round(gerg_cg(3000, 200, "C1=90; C2=6; CO2=4"), 7)
+        0.0003111
     """
 @overload
 def gerg_cg(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -154,6 +224,20 @@ def gerg_enthalpy(p: Scalar, t: Scalar, composition: OneGas, units: str | None =
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in Btu/lbmol, unless units says otherwise.
+
+    Range:
+        60 to 700 K; 0 to 700 bara; up to 25 % of cuts and rings, and 10 % beyond decane.
+
+    Source:
+        Kunz and Wagner (2012), ISO 20765-2.
+
+    Example:
+        >>> from xl_gasvisc import gerg_enthalpy
+        >>> round(gerg_enthalpy(3000, 200, "C1=90; C2=6; CO2=4"), 1)
+        331.5
     """
 @overload
 def gerg_enthalpy(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -175,6 +259,20 @@ def gerg_cp(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None,
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in Btu/(lbmol °R), unless units says otherwise.
+
+    Range:
+        60 to 700 K; 0 to 700 bara; up to 25 % of cuts and rings, and 10 % beyond decane.
+
+    Source:
+        Kunz and Wagner (2012), ISO 20765-2.
+
+    Example:
+        >>> from xl_gasvisc import gerg_cp
+        >>> round(gerg_cp(3000, 200, "C1=90; C2=6; CO2=4"), 2)
+        12.76
     """
 @overload
 def gerg_cp(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -196,6 +294,20 @@ def gerg_cv(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None,
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in Btu/(lbmol °R), unless units says otherwise.
+
+    Range:
+        60 to 700 K; 0 to 700 bara; up to 25 % of cuts and rings, and 10 % beyond decane.
+
+    Source:
+        Kunz and Wagner (2012), ISO 20765-2.
+
+    Example:
+        >>> from xl_gasvisc import gerg_cv
+        >>> round(gerg_cv(3000, 200, "C1=90; C2=6; CO2=4"), 3)
+        8.009
     """
 @overload
 def gerg_cv(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -217,6 +329,20 @@ def gerg_jt(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None,
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in °F/psi, unless units says otherwise.
+
+    Range:
+        60 to 700 K; 0 to 700 bara; up to 25 % of cuts and rings, and 10 % beyond decane.
+
+    Source:
+        Kunz and Wagner (2012), ISO 20765-2.
+
+    Example:
+        >>> from xl_gasvisc import gerg_jt
+        >>> round(gerg_jt(3000, 200, "C1=90; C2=6; CO2=4"), 5)
+        0.01754
     """
 @overload
 def gerg_jt(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -239,6 +365,20 @@ def gerg_sound(p: Scalar, t: Scalar, composition: OneGas, units: str | None = No
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in ft/s, unless units says otherwise.
+
+    Range:
+        60 to 700 K; 0 to 700 bara; up to 25 % of cuts and rings, and 10 % beyond decane.
+
+    Source:
+        Kunz and Wagner (2012), ISO 20765-2.
+
+    Example:
+        >>> from xl_gasvisc import gerg_sound
+        >>> round(gerg_sound(3000, 200, "C1=90; C2=6; CO2=4"))
+        1694
     """
 @overload
 def gerg_sound(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -261,6 +401,20 @@ def gas_pseudop(p: Scalar, t: Scalar, composition: OneGas, units: str | None = N
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in psia2/cP, unless units says otherwise.
+
+    Range:
+        200 to 500 K; 0 to 1000 bara; up to 25 % of cuts and rings, and 10 % beyond decane.
+
+    Source:
+        Our own model: residual entropy scaling on GERG-2008, fitted to pure fluids only.
+
+    Example:
+        >>> from xl_gasvisc import gas_pseudop
+        >>> round(gas_pseudop(3000, 200, "C1=90; C2=6; CO2=4"), -5)
+        585500000.0
     """
 @overload
 def gas_pseudop(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -287,6 +441,20 @@ def bns_z(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = None,
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         ag: TRUE for associated gas. Default: FALSE for a gravity; for a composition, TRUE if C7+/C2 exceeds 0.65.
+
+    Returns:
+        A float, or an array for several states or gases. It has no unit.
+
+    Range:
+        283 to 422 K; 1 to 1034 bara.
+
+    Source:
+        Burgoyne, Nielsen and Stanko (2025), SPE-229932-MS.
+
+    Example:
+        >>> from xl_gasvisc import bns_z
+        >>> round(bns_z(3000, 200, 0.7, co2=0.05), 4)
+        0.8872
     """
 @overload
 def bns_z(p: Vector, t: Values, gas: Values | Composition, co2: Values | None = None, h2s: Values | None = None,
@@ -320,6 +488,20 @@ def bns_visc(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = No
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         ag: TRUE for associated gas. Default: FALSE for a gravity; for a composition, TRUE if C7+/C2 exceeds 0.65.
+
+    Returns:
+        A float, or an array for several states or gases. It is in cP, unless units says otherwise.
+
+    Range:
+        283 to 422 K; 1 to 1034 bara.
+
+    Source:
+        Burgoyne, Nielsen and Stanko (2025), SPE-229932-MS.
+
+    Example:
+        >>> from xl_gasvisc import bns_visc
+        >>> round(bns_visc(3000, 200, 0.7, co2=0.05), 5)
+        0.02016
     """
 @overload
 def bns_visc(p: Vector, t: Values, gas: Values | Composition, co2: Values | None = None, h2s: Values | None = None,
@@ -353,6 +535,20 @@ def bns_density(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None =
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         ag: TRUE for associated gas. Default: FALSE for a gravity; for a composition, TRUE if C7+/C2 exceeds 0.65.
+
+    Returns:
+        A float, or an array for several states or gases. It is in lb/ft3, unless units says otherwise.
+
+    Range:
+        283 to 422 K; 1 to 1034 bara.
+
+    Source:
+        Burgoyne, Nielsen and Stanko (2025), SPE-229932-MS.
+
+    Example:
+        >>> from xl_gasvisc import bns_density
+        >>> round(bns_density(3000, 200, 0.7, co2=0.05), 3)
+        9.686
     """
 @overload
 def bns_density(p: Vector, t: Values, gas: Values | Composition, co2: Values | None = None, h2s: Values | None = None,
@@ -374,8 +570,8 @@ def bns_density(p: Values, t: Values, gas: Values | Composition, co2: Values | N
 @overload
 def bns_bg(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = None, h2s: Scalar | None = None,
     n2: Scalar | None = None, h2: Scalar | None = None, units: str | None = None, ag: Scalar | None = None) -> float:
-    """Gas formation volume factor by the BNS method: volume per standard volume (60 °F and 14.696 psia; 15 °C and 1 atm
-    with a metric pressure unit; or psc= and tsc= in units).
+    """Gas formation volume factor by the BNS method: volume per standard volume (60 °F and 14.696 psia; 15 °C and 1
+    atm with a metric pressure unit; or psc= and tsc= in units).
 
     Args:
         p: Pressure: psia, unless units says otherwise. A cell or a range.
@@ -387,6 +583,20 @@ def bns_bg(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = None
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         ag: TRUE for associated gas. Default: FALSE for a gravity; for a composition, TRUE if C7+/C2 exceeds 0.65.
+
+    Returns:
+        A float, or an array for several states or gases. It is in ft3/scf, unless units says otherwise.
+
+    Range:
+        283 to 422 K; 1 to 1034 bara.
+
+    Source:
+        Burgoyne, Nielsen and Stanko (2025), SPE-229932-MS.
+
+    Example:
+        >>> from xl_gasvisc import bns_bg
+        >>> round(bns_bg(3000, 200, 0.7, co2=0.05), 6)
+        0.005517
     """
 @overload
 def bns_bg(p: Vector, t: Values, gas: Values | Composition, co2: Values | None = None, h2s: Values | None = None,
@@ -420,6 +630,20 @@ def bns_cg(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = None
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         ag: TRUE for associated gas. Default: FALSE for a gravity; for a composition, TRUE if C7+/C2 exceeds 0.65.
+
+    Returns:
+        A float, or an array for several states or gases. It is in 1/psi, unless units says otherwise.
+
+    Range:
+        283 to 422 K; 1 to 1034 bara.
+
+    Source:
+        Burgoyne, Nielsen and Stanko (2025), SPE-229932-MS.
+
+    Example:
+        >>> from xl_gasvisc import bns_cg
+        >>> round(bns_cg(3000, 200, 0.7, co2=0.05), 7)
+        0.0002997
     """
 @overload
 def bns_cg(p: Vector, t: Values, gas: Values | Composition, co2: Values | None = None, h2s: Values | None = None,
@@ -453,6 +677,20 @@ def bns_pseudop(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None =
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         ag: TRUE for associated gas. Default: FALSE for a gravity; for a composition, TRUE if C7+/C2 exceeds 0.65.
+
+    Returns:
+        A float, or an array for several states or gases. It is in psia2/cP, unless units says otherwise.
+
+    Range:
+        283 to 422 K; 1 to 1034 bara.
+
+    Source:
+        Burgoyne, Nielsen and Stanko (2025), SPE-229932-MS.
+
+    Example:
+        >>> from xl_gasvisc import bns_pseudop
+        >>> round(bns_pseudop(3000, 200, 0.7, co2=0.05), -5)
+        598100000.0
     """
 @overload
 def bns_pseudop(p: Vector, t: Values, gas: Values | Composition, co2: Values | None = None, h2s: Values | None = None,
@@ -486,6 +724,20 @@ def bns_enthalpy(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None 
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         ag: TRUE for associated gas. Default: FALSE for a gravity; for a composition, TRUE if C7+/C2 exceeds 0.65.
+
+    Returns:
+        A float, or an array for several states or gases. It is in Btu/lbmol, unless units says otherwise.
+
+    Range:
+        283 to 422 K; 1 to 1034 bara.
+
+    Source:
+        Burgoyne, Nielsen and Stanko (2025), SPE-229932-MS.
+
+    Example:
+        >>> from xl_gasvisc import bns_enthalpy
+        >>> round(bns_enthalpy(3000, 200, 0.7, co2=0.05), 1)
+        206.0
     """
 @overload
 def bns_enthalpy(p: Vector, t: Values, gas: Values | Composition, co2: Values | None = None, h2s: Values | None = None,
@@ -519,6 +771,20 @@ def bns_cp(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = None
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         ag: TRUE for associated gas. Default: FALSE for a gravity; for a composition, TRUE if C7+/C2 exceeds 0.65.
+
+    Returns:
+        A float, or an array for several states or gases. It is in Btu/(lbmol °R), unless units says otherwise.
+
+    Range:
+        283 to 422 K; 1 to 1034 bara.
+
+    Source:
+        Burgoyne, Nielsen and Stanko (2025), SPE-229932-MS.
+
+    Example:
+        >>> from xl_gasvisc import bns_cp
+        >>> round(bns_cp(3000, 200, 0.7, co2=0.05), 2)
+        13.64
     """
 @overload
 def bns_cp(p: Vector, t: Values, gas: Values | Composition, co2: Values | None = None, h2s: Values | None = None,
@@ -552,6 +818,20 @@ def bns_cv(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = None
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         ag: TRUE for associated gas. Default: FALSE for a gravity; for a composition, TRUE if C7+/C2 exceeds 0.65.
+
+    Returns:
+        A float, or an array for several states or gases. It is in Btu/(lbmol °R), unless units says otherwise.
+
+    Range:
+        283 to 422 K; 1 to 1034 bara.
+
+    Source:
+        Burgoyne, Nielsen and Stanko (2025), SPE-229932-MS.
+
+    Example:
+        >>> from xl_gasvisc import bns_cv
+        >>> round(bns_cv(3000, 200, 0.7, co2=0.05), 3)
+        8.63
     """
 @overload
 def bns_cv(p: Vector, t: Values, gas: Values | Composition, co2: Values | None = None, h2s: Values | None = None,
@@ -585,6 +865,20 @@ def bns_jt(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = None
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         ag: TRUE for associated gas. Default: FALSE for a gravity; for a composition, TRUE if C7+/C2 exceeds 0.65.
+
+    Returns:
+        A float, or an array for several states or gases. It is in °F/psi, unless units says otherwise.
+
+    Range:
+        283 to 422 K; 1 to 1034 bara.
+
+    Source:
+        Burgoyne, Nielsen and Stanko (2025), SPE-229932-MS.
+
+    Example:
+        >>> from xl_gasvisc import bns_jt
+        >>> round(bns_jt(3000, 200, 0.7, co2=0.05), 5)
+        0.01701
     """
 @overload
 def bns_jt(p: Vector, t: Values, gas: Values | Composition, co2: Values | None = None, h2s: Values | None = None,
@@ -617,6 +911,21 @@ def bns_steps(p: Values, t: Values, gas: Values | Composition, co2: Values | Non
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         ag: TRUE for associated gas. Default: FALSE for a gravity; for a composition, TRUE if C7+/C2 exceeds 0.65.
+
+    Returns:
+        Rows of label, value and unit.
+
+    Range:
+        283 to 422 K; 1 to 1034 bara.
+
+    Source:
+        Burgoyne, Nielsen and Stanko (2025), SPE-229932-MS.
+
+    Example:
+        >>> from xl_gasvisc import bns_steps
+        >>> label, value, unit = bns_steps(3000, 200, 0.7)[11]
+        >>> label, round(value, 1), unit
+        ('Hydrocarbon Tc', 387.0, '°R')
     """
 
 @overload
@@ -634,6 +943,21 @@ def dak_z(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = None,
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: critical=sutton|piper. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It has no unit.
+
+    Range:
+        Tr 1.05 to 3 and pr up to 30; at most 1 % of H2 and He.
+
+    Source:
+        Dranchuk and Abou-Kassem (1975); Sutton (1985) with Wichert and Aziz (1972), or Piper, McCain and Corredor
+        (1993).
+
+    Example:
+        >>> from xl_gasvisc import dak_z
+        >>> round(dak_z(3000, 200, 0.7, co2=0.05), 4)
+        0.899
     """
 @overload
 def dak_z(p: Vector, t: Values, gas: Values | Composition, co2: Values | None = None, h2s: Values | None = None,
@@ -667,6 +991,20 @@ def hy_z(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = None, 
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: critical=sutton|piper. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It has no unit.
+
+    Range:
+        Tr 1.05 to 3 and pr up to 15; at most 1 % of H2 and He.
+
+    Source:
+        Hall and Yarborough (1973); pseudo-critical properties as for DAK_Z.
+
+    Example:
+        >>> from xl_gasvisc import hy_z
+        >>> round(hy_z(3000, 200, 0.7, co2=0.05), 4)
+        0.8969
     """
 @overload
 def hy_z(p: Vector, t: Values, gas: Values | Composition, co2: Values | None = None, h2s: Values | None = None,
@@ -702,6 +1040,20 @@ def lge_visc(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = No
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: z=dak|hy|bns; critical=sutton|piper. The first word of each is the default.
         z: A Z-factor to use in place of the calculated one.
+
+    Returns:
+        A float, or an array for several states or gases. It is in cP, unless units says otherwise.
+
+    Range:
+        311 to 444 K; 6.895 to 551.6 bara; sweet gas.
+
+    Source:
+        Lee, Gonzalez and Eakin (1966).
+
+    Example:
+        >>> from xl_gasvisc import lge_visc
+        >>> round(lge_visc(3000, 200, 0.7), 5)
+        0.02057
     """
 @overload
 def lge_visc(p: Vector, t: Values, gas: Values | Composition, co2: Values | None = None, h2s: Values | None = None,
@@ -732,6 +1084,20 @@ def pedersen_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None =
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: reference=hanley|coolprop; fluid=text; phase=auto|gas|liquid; mw_factor=0 to 20;
             mw_exponent=0.5 to 1.5. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in cP, unless units says otherwise.
+
+    Range:
+        While the methane reference stays within 60 to 1000 K and below 1000 bar.
+
+    Source:
+        Pedersen, Fredenslund, Christensen and Thomassen (1984); Pedersen and Fredenslund (1987).
+
+    Example:
+        >>> from xl_gasvisc import pedersen_visc
+        >>> round(pedersen_visc(3000, 200, "C1=90; C2=6; CO2=4"), 5)
+        0.01953
     """
 @overload
 def pedersen_visc(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -754,22 +1120,52 @@ def pedersen_steps(p: Values, t: Values, composition: Composition, units: str | 
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: reference=hanley|coolprop; fluid=text; phase=auto|gas|liquid; mw_factor=0 to 20;
             mw_exponent=0.5 to 1.5. The first word of each is the default.
+
+    Returns:
+        Rows of label, value and unit.
+
+    Range:
+        While the methane reference stays within 60 to 1000 K and below 1000 bar.
+
+    Source:
+        Pedersen, Fredenslund, Christensen and Thomassen (1984); Pedersen and Fredenslund (1987).
+
+    Example:
+        >>> from xl_gasvisc import pedersen_steps
+        >>> label, value, unit = pedersen_steps(3000, 200, "C1=90; C2=6; CO2=4")[2]
+        >>> label, round(value, 1), unit
+        ('Mixture Tc', 363.8, '°R')
     """
 
 @overload
 def lbc_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None, options: str | None = None,
     density: Scalar | None = None) -> float:
-    """Viscosity (cP) by Lohrenz, Bray and Clark, as reservoir simulators have it. Tune it for oils. The SBWR density is
-    in part a reconstruction.
+    """Viscosity (cP) by Lohrenz, Bray and Clark, as reservoir simulators have it. Tune it for oils. The SBWR density
+    is in part a reconstruction.
 
     Args:
         p: Pressure: psia, unless units says otherwise. A cell or a range.
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: eos=srk|sbwr; phase=auto|gas|liquid; vc_factor=0.3 to 2; dense_factor=0.2 to 10. The
-            first word of each is the default.
-        density: A measured density to use in place of the calculated one: lb/ft3, or kg/m3 with a metric pressure unit.
+        options: Text with any of: eos=srk|sbwr; phase=auto|gas|liquid; vc_factor=0.3 to 2; dense_factor=0.2 to 10.
+            The first word of each is the default.
+        density: A measured density to use in place of the calculated one: lb/ft3, or kg/m3 with a metric pressure
+            unit.
+
+    Returns:
+        A float, or an array for several states or gases. It is in cP, unless units says otherwise.
+
+    Range:
+        200 to 1000 K; 0 to 1000 bara; reduced density up to 3.
+
+    Source:
+        Lohrenz, Bray and Clark (1964); Peneloux, Rauzy and Freze (1982); Soave (1995), in part reconstructed.
+
+    Example:
+        >>> from xl_gasvisc import lbc_visc
+        >>> round(lbc_visc(3000, 200, "C1=90; C2=6; CO2=4"), 5)
+        0.01896
     """
 @overload
 def lbc_visc(p: Vector, t: Values, composition: Composition, units: str | None = None, options: str | None = None,
@@ -792,7 +1188,22 @@ def labo_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = Non
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
-        density: A measured density to use in place of the calculated one: lb/ft3, or kg/m3 with a metric pressure unit.
+        density: A measured density to use in place of the calculated one: lb/ft3, or kg/m3 with a metric pressure
+            unit.
+
+    Returns:
+        A float, or an array for several states or gases. It is in cP, unless units says otherwise.
+
+    Range:
+        200 to 1000 K; 0 to 1000 bara; Tr 0.3 to 4, pr up to 10, reduced density up to 3.
+
+    Source:
+        Et-Tahir (1993); Lee and Kesler (1975).
+
+    Example:
+        >>> from xl_gasvisc import labo_visc
+        >>> round(labo_visc(3000, 200, "C1=90; C2=6; CO2=4"), 5)
+        0.01895
     """
 @overload
 def labo_visc(p: Vector, t: Values, composition: Composition, units: str | None = None, options: str | None = None,
@@ -815,6 +1226,20 @@ def cs2_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in cP, unless units says otherwise.
+
+    Range:
+        200 to 670 K; 0 to 1000 bara; liquids and oils.
+
+    Source:
+        Reconstructed after Aasberg-Petersen, Knudsen and Fredenslund (1991); Adachi, Lu and Sugie (1983).
+
+    Example:
+        >>> from xl_gasvisc import cs2_visc
+        >>> round(cs2_visc(3000, 200, "n-octane"), 4)
+        0.3281
     """
 @overload
 def cs2_visc(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -837,6 +1262,20 @@ def prvis_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = No
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in cP, unless units says otherwise.
+
+    Range:
+        200 to 670 K; 0 to 1000 bara; dense fluids and light gases; no H2, He or water.
+
+    Source:
+        Guo, Wang, Rong and Guo (1997), in part reconstructed.
+
+    Example:
+        >>> from xl_gasvisc import prvis_visc
+        >>> round(prvis_visc(3000, 200, "C1=90; C2=6; CO2=4"), 5)
+        0.01972
     """
 @overload
 def prvis_visc(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -858,8 +1297,23 @@ def friction_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None =
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: eos=pr|srk; form=general|light; phase=auto|gas|liquid; kc=0.1 to 200. The first word
-            of each is the default.
+        options: Text with any of: eos=pr|srk; form=general|light; phase=auto|gas|liquid; kc=0.1 to 200. The first
+            word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in cP, unless units says otherwise.
+
+    Range:
+        200 to 1000 K; 0 to 1000 bara.
+
+    Source:
+        Quinones-Cisneros, Zeberg-Mikkelsen and Stenby (2001). The constants of H2S and toluene, and the light-gas
+        ones of N2, Ar and O2, are our own fits.
+
+    Example:
+        >>> from xl_gasvisc import friction_visc
+        >>> round(friction_visc(3000, 200, "C1=90; C2=6; CO2=4"), 5)
+        0.01813
     """
 @overload
 def friction_visc(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -879,8 +1333,22 @@ def dilute_visc(t: Scalar, composition: OneGas, units: str | None = None, option
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: method=chung|stiel-thodos; mixing=wilke|herning-zipperer. The first word of each is
-            the default.
+        options: Text with any of: method=chung|stiel-thodos; mixing=wilke|herning-zipperer. The first word of each
+            is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in cP, unless units says otherwise.
+
+    Range:
+        110 to 1000 K.
+
+    Source:
+        Chung, Ajlan, Lee and Starling (1988); Stiel and Thodos (1961); Wilke (1950); Herning and Zipperer (1936).
+
+    Example:
+        >>> from xl_gasvisc import dilute_visc
+        >>> round(dilute_visc(200, "C1=90; C2=6; CO2=4"), 5)
+        0.01344
     """
 @overload
 def dilute_visc(t: Vector, composition: Composition, units: str | None = None,
@@ -900,6 +1368,22 @@ def freevolume_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in cP, unless units says otherwise.
+
+    Range:
+        200 to 500 K; 0 to 1000 bara; up to 25 % of cuts and rings, and 10 % beyond decane; blends up to 10 % of
+        hydrogen.
+
+    Source:
+        Allal, Boned and Baylaucq (2001); Polishuk and Yitzhak (2014). The parameters are our own fit to pure
+        fluids.
+
+    Example:
+        >>> from xl_gasvisc import freevolume_visc
+        >>> round(freevolume_visc(3000, 200, "C1=90; C2=6; CO2=4"), 5)
+        0.01874
     """
 @overload
 def freevolume_visc(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -921,8 +1405,23 @@ def eos_density(p: Scalar, t: Scalar, composition: OneGas, units: str | None = N
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: eos=peneloux|srk|pr|prsv|sbwr|lee-kesler; phase=auto|gas|liquid. The first word of
-            each is the default.
+        options: Text with any of: eos=peneloux|srk|pr|prsv|sbwr|lee-kesler; phase=auto|gas|liquid. The first word
+            of each is the default.
+
+    Returns:
+        A float, or an array for several states or gases. It is in lb/ft3, unless units says otherwise.
+
+    Range:
+        90 to 1000 K; 0 to 1000 bara.
+
+    Source:
+        Soave (1972); Peneloux, Rauzy and Freze (1982); Peng and Robinson (1976); Stryjek and Vera (1986), with
+        kappa1 = 0; Soave (1995), in part reconstructed; Lee and Kesler (1975).
+
+    Example:
+        >>> from xl_gasvisc import eos_density
+        >>> round(eos_density(3000, 200, "C1=90; C2=6; CO2=4", options="eos=pr"), 3)
+        8.482
     """
 @overload
 def eos_density(p: Vector, t: Values, composition: Composition, units: str | None = None,
@@ -943,7 +1442,23 @@ def pvt_psat(t: Scalar, composition: OneGas, units: str | None = None, options: 
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default t).
+        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
+            t).
+
+    Returns:
+        The pressure in psia, or as units says: a float, or an array for several temperatures.
+
+    Range:
+        Gases, condensates and oils, as one gas and one liquid; water is left out, and solids are not considered.
+
+    Source:
+        Peng and Robinson (1976); stability, flash and envelope by Michelsen (1980, 1982). The k_ij are our own
+        choice.
+
+    Example:
+        >>> from xl_gasvisc import pvt_psat
+        >>> round(pvt_psat(200, "C1=80; C2=9; C3=5; C7+[153,0.81]=6", options="psat=5600; at=267"))
+        5690
     """
 @overload
 def pvt_psat(t: Vector, composition: Composition, units: str | None = None, options: str | None = None) -> Floats: ...
@@ -961,8 +1476,24 @@ def pvt_phase(p: Values, t: Values, composition: Composition, units: str | None 
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default t);
-            show=gas|liquid.
+        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
+            t); show=gas|liquid.
+
+    Returns:
+        Rows: a header, then each component with its mole fraction.
+
+    Range:
+        Gases, condensates and oils, as one gas and one liquid; water is left out, and solids are not considered.
+
+    Source:
+        Peng and Robinson (1976); stability, flash and envelope by Michelsen (1980, 1982). The k_ij are our own
+        choice.
+
+    Example:
+        >>> from xl_gasvisc import pvt_phase
+        >>> header, first, *others = pvt_phase(3000, 267, "C1=80; C2=9; C3=5; C7+[153,0.81]=6")
+        >>> first[0], round(first[1], 3)
+        ('C1', 0.827)
     """
 
 def pvt_cce(p: Values, t: Values, composition: Composition, units: str | None = None,
@@ -975,8 +1506,24 @@ def pvt_cce(p: Values, t: Values, composition: Composition, units: str | None = 
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default t);
-            liquid=pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned options.
+        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
+            t); liquid=pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned options.
+
+    Returns:
+        Rows: a header that names each column's unit, then one row a pressure.
+
+    Range:
+        Gases, condensates and oils, as one gas and one liquid; water is left out, and solids are not considered.
+
+    Source:
+        Peng and Robinson (1976); stability, flash and envelope by Michelsen (1980, 1982). The k_ij are our own
+        choice.
+
+    Example:
+        >>> from xl_gasvisc import pvt_cce
+        >>> header, row = pvt_cce(3000, 267, "C1=80; C2=9; C3=5; C7+[153,0.81]=6", options="psat=5600")
+        >>> header[2], round(row[2], 1)
+        ('Liquid (% of saturation volume)', 10.7)
     """
 
 def pvt_cvd(p: Values, t: Values, composition: Composition, units: str | None = None,
@@ -989,9 +1536,25 @@ def pvt_cvd(p: Values, t: Values, composition: Composition, units: str | None = 
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default t);
-            liquid=pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned options; show=gas (the stages'
-            gases).
+        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
+            t); liquid=pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned options; show=gas (the
+            stages' gases).
+
+    Returns:
+        Rows: a header that names each column's unit, then one row a stage.
+
+    Range:
+        Gases, condensates and oils, as one gas and one liquid; water is left out, and solids are not considered.
+
+    Source:
+        Peng and Robinson (1976); stability, flash and envelope by Michelsen (1980, 1982). The k_ij are our own
+        choice.
+
+    Example:
+        >>> from xl_gasvisc import pvt_cvd
+        >>> header, *rows = pvt_cvd([4000, 3000], 267, "C1=80; C2=9; C3=5; C7+[153,0.81]=6", options="psat=5600")
+        >>> header[1], round(rows[-1][1], 1)
+        ('Produced (cumulative mol %)', 37.0)
     """
 
 def pvt_envelope(composition: Composition, units: str | None = None, options: str | None = None) -> Rows:
@@ -1001,17 +1564,51 @@ def pvt_envelope(composition: Composition, units: str | None = None, options: st
     Args:
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default t).
+        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
+            t).
+
+    Returns:
+        Rows: a header, then up to 100 points in °F and psia, or as units says.
+
+    Range:
+        Gases, condensates and oils, as one gas and one liquid; water is left out, and solids are not considered.
+
+    Source:
+        Peng and Robinson (1976); stability, flash and envelope by Michelsen (1980, 1982). The k_ij are our own
+        choice.
+
+    Example:
+        >>> from xl_gasvisc import pvt_envelope
+        >>> header, *points = pvt_envelope("C1=80; C2=9; C3=5; C7+[153,0.81]=6")
+        >>> header, points[0][2]
+        (['t (°F)', 'p (psia)', 'Point'], 'dew')
     """
 
 def pvt_points(composition: Composition, units: str | None = None, options: str | None = None) -> Rows:
-    """The critical point, cricondentherm and cricondenbar by Peng-Robinson. A header, then each one's name, temperature
-    and pressure, which are empty if the fluid has none.
+    """The critical point, cricondentherm and cricondenbar by Peng-Robinson. A header, then each one's name,
+    temperature and pressure, which are empty if the fluid has none.
 
     Args:
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default t).
+        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
+            t).
+
+    Returns:
+        Rows: a header, then the three points in °F and psia, or as units says.
+
+    Range:
+        Gases, condensates and oils, as one gas and one liquid; water is left out, and solids are not considered.
+
+    Source:
+        Peng and Robinson (1976); stability, flash and envelope by Michelsen (1980, 1982). The k_ij are our own
+        choice.
+
+    Example:
+        >>> from xl_gasvisc import pvt_points
+        >>> name, t, p = pvt_points("C1=80; C2=9; C3=5; C7+[153,0.81]=6")[3]
+        >>> name, round(p)
+        ('Cricondenbar', 5701)
     """
 
 @overload
@@ -1023,7 +1620,23 @@ def pvt_tsat(p: Scalar, composition: OneGas, units: str | None = None, options: 
         p: Pressure: psia, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default t).
+        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
+            t).
+
+    Returns:
+        The temperature in °F, or as units says: a float, or an array for several pressures.
+
+    Range:
+        Gases, condensates and oils, as one gas and one liquid; water is left out, and solids are not considered.
+
+    Source:
+        Peng and Robinson (1976); stability, flash and envelope by Michelsen (1980, 1982). The k_ij are our own
+        choice.
+
+    Example:
+        >>> from xl_gasvisc import pvt_tsat
+        >>> round(pvt_tsat(40, "C1=85; C2=7; C3=4; nC4=2.5; nC5=1.5", "barg degC"), 1)
+        18.3
     """
 @overload
 def pvt_tsat(p: Vector, composition: Composition, units: str | None = None, options: str | None = None) -> Floats: ...
@@ -1043,6 +1656,21 @@ def visc_compare(p: Values, t: Values, composition: Composition, units: str | No
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         measured: Measured viscosities, one a state: cP, unless units says otherwise. Blanks are skipped.
         models: The models to compare, such as "GAS; PEDERSEN; FREEVOLUME", or "all". Default: the usual ten.
+
+    Returns:
+        Rows, with viscosities in cP, or as units says. AAD and bias are in percent.
+
+    Range:
+        That of each model used.
+
+    Source:
+        See each model's own function.
+
+    Example:
+        >>> from xl_gasvisc import visc_compare
+        >>> header, row = visc_compare(3000, 200, "C1=90; C2=6; CO2=4", models="GAS; PEDERSEN")
+        >>> header[3], round(row[3], 4)
+        ('PEDERSEN_VISC', 0.0195)
     """
 
 def visc_tune(model: str, p: Values, t: Values, composition: Composition, measured: Values, units: str | None = None,
@@ -1058,6 +1686,22 @@ def visc_tune(model: str, p: Values, t: Values, composition: Composition, measur
         measured: Measured viscosities, one a state: cP, unless units says otherwise. Blanks are skipped.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: That model's options. Any that are tuned give the starting values.
+
+    Returns:
+        Rows of label and value. AAD and bias are in percent.
+
+    Range:
+        That of each model used.
+
+    Source:
+        See each model's own function.
+
+    Example:
+        >>> from xl_gasvisc import visc_tune
+        >>> tuned = dict(visc_tune("FRICTION", 4000, 200, "C1=40; C7+[220,0.85]=60", measured=1.2))
+        >>> from xl_gasvisc import friction_visc
+        >>> round(friction_visc(4000, 200, "C1=40; C7+[220,0.85]=60", options=tuned["Options"]), 2)
+        1.2
     """
 
 @overload
@@ -1066,6 +1710,20 @@ def gas_sg(composition: OneGas) -> float:
 
     Args:
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
+
+    Returns:
+        The gravity, which has no unit: a float, or an array for several gases.
+
+    Range:
+        Any composition.
+
+    Source:
+        Our table of components, and correlations for cuts and plus fractions.
+
+    Example:
+        >>> from xl_gasvisc import gas_sg
+        >>> round(gas_sg("C1=90; C2=6; CO2=4"), 4)
+        0.6214
     """
 @overload
 def gas_sg(composition: Composition) -> float | Floats: ...
@@ -1077,6 +1735,22 @@ def gas_summary(composition: Composition, units: str | None = None) -> Rows:
     Args:
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
+
+    Returns:
+        Rows of label, value and unit. Heating values are in Btu/scf, or MJ/m3 with a metric pressure unit.
+
+    Range:
+        Any composition; heating values are those of the dry, ideal gas at standard conditions.
+
+    Source:
+        Heats of combustion from formation enthalpies, and our own fit for cuts; Kay's rule for pseudo-critical
+        constants.
+
+    Example:
+        >>> from xl_gasvisc import gas_summary
+        >>> label, value, unit = gas_summary("C1=90; C2=6; CO2=4")[2]
+        >>> label, round(value), unit
+        ('Gross heating value', 1015, 'Btu/scf')
     """
 
 def gas_composition(composition: Composition, options: str | None = None) -> Rows:
@@ -1087,6 +1761,20 @@ def gas_composition(composition: Composition, options: str | None = None) -> Row
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         options: Text with any of: show=table (to pass to any function) or roles (of each number); basis=mole|mass;
             column=N (of the amounts); lumps=N (plus-fraction groups); eos=srk|pr; units=bara K.
+
+    Returns:
+        Rows: a header that names the units, one row a component, and the total.
+
+    Range:
+        Any composition.
+
+    Source:
+        Our table of components, and correlations for cuts and plus fractions.
+
+    Example:
+        >>> from xl_gasvisc import gas_composition
+        >>> gas_composition("Methane=90; CO2=10")[1][:3]
+        ['Methane', 'C1', 0.9]
     """
 
 @overload
@@ -1109,6 +1797,20 @@ def gas_check(name: _GivesNumbers, arg1: Scalar | OneGas | None = None, arg2: Sc
         arg8: Argument 8 of that function.
         arg9: Argument 9 of that function.
         arg10: Argument 10 of that function.
+
+    Returns:
+        Text, or a list of texts in the shape of that function's result.
+
+    Range:
+        Any call of another function.
+
+    Source:
+        That function's stated range, and our own checks.
+
+    Example:
+        >>> from xl_gasvisc import gas_check
+        >>> gas_check("BNS_Z", 3000, 200, 0.7)
+        'OK'
     """
 @overload
 def gas_check(name: str, arg1: Values | Composition | None = None, arg2: Values | Composition | None = None,
@@ -1138,6 +1840,20 @@ def gas_status(name: _GivesNumbers, arg1: Scalar | OneGas | None = None, arg2: S
         arg8: Argument 8 of that function.
         arg9: Argument 9 of that function.
         arg10: Argument 10 of that function.
+
+    Returns:
+        One of those words, or a list of them in the shape of that function's result.
+
+    Range:
+        Any call of another function.
+
+    Source:
+        That function's stated range, and our own checks.
+
+    Example:
+        >>> from xl_gasvisc import gas_status
+        >>> gas_status("GAS_VISC", [500, 5000], 100, "C1=80; nC5=20")
+        ['two-phase', 'OK']
     """
 @overload
 def gas_status(name: str, arg1: Values | Composition | None = None, arg2: Values | Composition | None = None,
@@ -1152,4 +1868,18 @@ def gas_version(watched: Values | None = None) -> Rows:
 
     Args:
         watched: Any cells, such as a result. They are not read, but a change in them refreshes the version.
+
+    Returns:
+        One row of one text.
+
+    Range:
+        None, since nothing is calculated.
+
+    Source:
+        The installed package.
+
+    Example:
+        >>> from xl_gasvisc import gas_version
+        >>> gas_version()[0][0].startswith("xl-gasvisc ")
+        True
     """

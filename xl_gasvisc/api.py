@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from . import udfs
 from .answers.functions import Function
+from .answers.python_help import python_help
 
 
 class SupportsArray(Protocol):
@@ -37,11 +38,6 @@ ARGUMENT_TYPES = {
 }
 
 
-def _docstring(function: Function) -> str:
-    arguments = "".join(f"\n    {argument.name}: {argument.help}." for argument in function.arguments)
-    return f"{function.summary}\n\nArgs:{arguments}"
-
-
 def _typed(parameter: inspect.Parameter) -> inspect.Parameter:
     _, widest = ARGUMENT_TYPES.get(parameter.name, ("Any", "Any"))
     return parameter.replace(annotation=f"{widest} | None" if parameter.default is None else widest)
@@ -53,7 +49,7 @@ def _twin(function: Function) -> Callable[..., Any]:
 
     parameters = [_typed(parameter) for parameter in inspect.signature(function.call).parameters.values()]
     twin.__name__ = twin.__qualname__ = function.name.lower()
-    twin.__module__, twin.__doc__ = __package__, _docstring(function)
+    twin.__module__, twin.__doc__ = __package__, python_help(function)
     twin.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
     twin.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     return twin

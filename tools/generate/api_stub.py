@@ -60,9 +60,7 @@ def filled(start: str, items: Iterable[str], end: str) -> str:
 
 
 def docstring(function: Function) -> str:
-    lines = f'"""{api.FUNCTIONS[function.name.lower()].__doc__}'.splitlines()
-    wrapped = (textwrap.fill(line, 116, subsequent_indent=" " * 8 * line.startswith(" ")) for line in lines)
-    return textwrap.indent("\n".join([*wrapped, '"""']), "    ")
+    return textwrap.indent(f'"""{api.FUNCTIONS[function.name.lower()].__doc__}\n"""', "    ")
 
 
 def definitions(function: Function) -> Iterator[str]:

@@ -1,11 +1,8 @@
 """The text of docs/reference/functions.md, from udfs.py."""
 
-import math
-
 from tools.pages import DOCS, markdown_table
 from xl_gasvisc import udfs
 from xl_gasvisc.answers.functions import GLOSSARY, Function
-from xl_gasvisc.model import Model
 
 PAGE = DOCS / "reference/functions.md"
 INTRODUCTION = """# Functions
@@ -18,18 +15,10 @@ answers where it can, and `GAS_CHECK` warns. `phase=gas` or `liquid` picks the r
 """
 
 
-def validity(model: Model) -> str:
-    (cold, hot), (low, high), words = model.validity
-    temperatures = f"{cold:.0f} to {hot:.0f} K" if math.isfinite(hot) else ""
-    pressures = f"{low / 1e5:.4g} to {high / 1e5:.4g} bara" if math.isfinite(high) else ""
-    return "; ".join(filter(None, (temperatures, pressures, words)))
-
-
 def section(function: Function) -> str:
     arguments = ", ".join(f"[{a.name}]" if a.optional else a.name for a in function.arguments)
     facts = [f"`{a.name}`: {a.help}." for a in function.arguments if a.help != GLOSSARY.get(a.name)]
-    if function.model:
-        facts += [f"Range: {validity(function.model)}.", f"Source: {function.model.source}."]
+    facts += [f"Range: {function.scope.range}.", f"Source: {function.scope.source}."]
     bullets = "".join(f"\n- {fact}" for fact in facts)
     return f"## {function.name}\n\n`{function.name}({arguments})`\n\n{function.summary}\n{bullets}".rstrip() + "\n"
 

@@ -16,6 +16,7 @@ from ..cells.ranges import RawCells
 from ..engine.compositions import GravityGiven
 from ..model import BadOptions, Model
 from .forms import Answer, Rows
+from .scopes import Scope, of_model
 from .true_errors import TrueErrors
 
 _FRACTION = "Mole fraction of {}, 0 to 1. Leave it out with a composition"
@@ -53,13 +54,22 @@ class Function(NamedTuple):
     call: Callable[..., Rows]  # what the spreadsheet calls
     answer: Callable[..., Answer]  # the same, before it is turned into cells; raises `Refusal`
     model: Model | None
+    scope: Scope
 
 
 FUNCTIONS: dict[str, Function] = {}
 
 
-def cell_function(model: Model | None = None, **help_texts: str) -> Callable[[Callable[..., Answer]], Any]:
-    """Register a function, and have xlwings hand it every argument raw. `help_texts` override the glossary."""
+def cell_function(
+    model: Model | None = None, scope: Scope | None = None, **help_texts: str
+) -> Callable[[Callable[..., Answer]], Any]:
+    """Register a function, and have xlwings hand it every argument raw.
+
+    It needs a `model`, or else a `scope` that gives its range and source. `help_texts` override the glossary.
+    """
+    stated_scope = of_model(model) if model else scope
+    if stated_scope is None:
+        raise TypeError("cell_function needs a model, or a scope from answers/scopes.py")
 
     def register(body: Callable[..., Answer]) -> Callable[..., Rows]:
         def answer(*args: Any, **kwargs: Any) -> Answer:
@@ -93,7 +103,7 @@ def cell_function(model: Model | None = None, **help_texts: str) -> Callable[[Ca
         summary = " ".join((body.__doc__ or "").split("\n\n")[0].split())
         if described := getattr(call, "__xlfunc__", None):  # on Windows only
             described["ret"]["doc"] = summary  # xlwings would give the wizard the docstring, cut off at 255 characters
-        FUNCTIONS[body.__name__] = Function(body.__name__, summary, arguments, call, answer, model)
+        FUNCTIONS[body.__name__] = Function(body.__name__, summary, arguments, call, answer, model, stated_scope)
         return call
 
     return register

@@ -1,0 +1,36 @@
+"""Each function's range and source in words, for help() and the function reference.
+
+A function with a `Model` takes them from it. The others name one of the constants here.
+"""
+
+import math
+from typing import NamedTuple
+
+from ..constants import BAR
+from ..model import Model
+
+
+class Scope(NamedTuple):
+    range: str
+    source: str
+
+
+PHASES = Scope(
+    "gases, condensates and oils, as one gas and one liquid; water is left out, and solids are not considered",
+    "Peng and Robinson (1976); stability, flash and envelope by Michelsen (1980, 1982). The k_ij are our own choice",
+)
+COMPONENTS = Scope("any composition", "Our table of components, and correlations for cuts and plus fractions")
+HEATS = Scope(
+    "any composition; heating values are those of the dry, ideal gas at standard conditions",
+    "Heats of combustion from formation enthalpies, and our own fit for cuts; Kay's rule for pseudo-critical constants",
+)
+OF_EACH_MODEL = Scope("that of each model used", "See each model's own function")
+OF_THAT_FUNCTION = Scope("any call of another function", "That function's stated range, and our own checks")
+NO_CALCULATION = Scope("none, since nothing is calculated", "The installed package")
+
+
+def of_model(model: Model) -> Scope:
+    (cold, hot), (low, high), words = model.validity
+    temperatures = f"{cold:.0f} to {hot:.0f} K" if math.isfinite(hot) else ""
+    pressures = f"{low / BAR:.4g} to {high / BAR:.4g} bara" if math.isfinite(high) else ""
+    return Scope("; ".join(filter(None, (temperatures, pressures, words))), model.source)
