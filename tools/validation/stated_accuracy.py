@@ -45,7 +45,7 @@ def measure(model: str, key: str, limits: Sequence[float], gas: Any) -> Array:
     if model.endswith("density"):
         return deviations(xg.eos_density(p_pa, t_k, gas, "SI", f"eos={model.split()[0]}"), 1e-3 * part.mw / volume)
     function, options = VISCOSITIES[model]
-    only_dense = model == "cs2 dense" or (model == "prvis" and part.omega > 0.295)
+    only_dense = model == "cs2 dense" or (model == "prvis" and (part.omega or 0) > 0.295)
     kept = liquid | (p_pa > critical_point(key)[1]) if only_dense else slice(None)
     return deviations(function(p_pa[kept], t_k[kept], gas, "SI", options), expected[kept])
 

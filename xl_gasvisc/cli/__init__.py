@@ -12,8 +12,8 @@ from ..exit_hook import sparing_excel
 from ..hosts.host import Fault
 from ..hosts.known_answer import REINSTALL
 from . import addins, evaluate, workbooks
-from .report import report_fault
-from .stopping import Stopped, stoppable
+from .faults import report_fault
+from .signals import Stopped, stoppable
 
 # Each has `add_commands(commands)`, and imports what is slow or may be broken only when a command runs.
 _COMMAND_MODULES = (addins, evaluate, workbooks)

@@ -9,7 +9,7 @@ from pathlib import Path
 from .. import __version__
 from ..hosts import all_hosts, known_answer
 from ..hosts.host import Fault, Host
-from .report import report_fault
+from .faults import report_fault
 
 
 def add_commands(commands: argparse._SubParsersAction) -> None:
@@ -41,9 +41,7 @@ def build(options: argparse.Namespace) -> int:
 def doctor(_: argparse.Namespace) -> int:
     print(f"xl-gasvisc {__version__}, Python {platform.python_version()} at {sys.executable}")
     try:
-        from ..udfs import FUNCTIONS
-
-        [[result]] = FUNCTIONS[known_answer.FUNCTION].call(*known_answer.ARGUMENTS)
+        result = known_answer.calculate_here()
     except Exception as error:  # a damaged package can raise anything
         raise Fault(f"The functions do not run: {type(error).__name__}: {error}", known_answer.REINSTALL) from None
     print(f"Python: OK: {known_answer.confirm(result)}")

@@ -1,4 +1,4 @@
-"""A sign of life from a command that may take minutes."""
+"""The progress line of a command that may take minutes."""
 
 import contextlib
 import sys
@@ -11,7 +11,7 @@ _TICK = 1.0  # seconds
 
 @contextlib.contextmanager
 def progress(first_step: str) -> Iterator[Callable[[str], None]]:
-    """On a terminal, one line with the step and the time so far, wiped at the end. Gives a way to name each step."""
+    """On a terminal, a line with the step and the time so far, wiped at the end. Yields a function to name a step."""
     steps, done, started = [first_step], threading.Event(), time.monotonic()
 
     def show() -> None:

@@ -90,7 +90,7 @@ def _warn_of_errors(places: list[str]) -> None:
 
 
 def _check_target(options: argparse.Namespace, endings: Collection[str]) -> str:
-    """Before any work is done. Gives the file's ending."""
+    """Refuse an output file that cannot be written, before any work is done. Returns its extension."""
     target: Path = options.target
     if os.path.lexists(target):
         raise _not_written(target, FileExistsError())
@@ -102,7 +102,7 @@ def _check_target(options: argparse.Namespace, endings: Collection[str]) -> str:
 
 
 def _work_on(source: Path, work: Callable[[Callable[[str], None]], _Result]) -> _Result:
-    """`work` is given a way to name its steps."""
+    """Run `work` with a progress line, passing it the function that names each step. A bad workbook is a `Fault`."""
     from ..xlsx.package import Unusable
 
     with progress("Reading the workbook") as step:

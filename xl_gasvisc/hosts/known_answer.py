@@ -12,6 +12,14 @@ _PUBLISHED = 0.794102141
 REINSTALL = f"Close your spreadsheet program, and {by_origin('run the set-up again', RUN_INSTALLER)}."
 
 
+def calculate_here() -> object:
+    """The result in this process, with no spreadsheet program between."""
+    from ..udfs import FUNCTIONS  # not at the top: `uninstall` must work when NumPy does not
+
+    [[result]] = FUNCTIONS[FUNCTION].call(*ARGUMENTS)
+    return result
+
+
 def confirm(result: object) -> str:
     """The call and its result in words, if the result is right."""
     call = f"{FUNCTION}({', '.join(f'{value:g}' for value in ARGUMENTS)})"

@@ -16,7 +16,7 @@ def substitute(formula: str, meanings: Mapping[str, str]) -> str:
 
 
 def needed(formula: str, definitions: Mapping[str, str], given: Iterable[str] = ()) -> list[str]:
-    """The definitions on which a formula rests, each after those that it uses."""
+    """The names of the definitions that a formula needs, directly or not, each after those that it uses."""
     order: list[str] = []
     seen = set(given)
 

@@ -45,10 +45,7 @@ def try_out() -> str:
 
 
 def try_out_in_process() -> str:
-    from ..udfs import FUNCTIONS
-
-    [[result]] = FUNCTIONS[known_answer.FUNCTION].call(*known_answer.ARGUMENTS)
-    return known_answer.confirm(result)
+    return known_answer.confirm(known_answer.calculate_here())
 
 
 def _calc_python() -> str:

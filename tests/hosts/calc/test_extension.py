@@ -1,14 +1,15 @@
 """The extension's files and its line to the worker, without Calc."""
 
 import ast
+import pkgutil
 import sys
 import zipfile
 
 import pytest
 
 from xl_gasvisc import udfs
-from xl_gasvisc.hosts.calc import office, oxt
-from xl_gasvisc.hosts.calc.extension.link import Link, NoAnswer
+from xl_gasvisc.hosts.calc import extension, office, oxt
+from xl_gasvisc.hosts.calc.extension.worker_link import Link, NoAnswer
 from xl_gasvisc.hosts.calc.host import Calc
 from xl_gasvisc.hosts.host import Fault
 
@@ -102,3 +103,8 @@ def test_having_no_libreoffice_is_told(monkeypatch, tmp_path):
     monkeypatch.setenv(office.PATH_VARIABLE, str(tmp_path / "absent"))
     assert "not found" in Calc().absence()
     assert Calc().uninstall() == "the extension is not installed"
+
+
+def test_every_module_of_the_extension_is_packed():
+    packed = {name.rpartition("/")[2] for name in oxt.extension_files([]) if "/calc/extension/" in name}
+    assert {f"{module.name}.py" for module in pkgutil.iter_modules(extension.__path__)} <= packed

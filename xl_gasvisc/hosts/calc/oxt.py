@@ -13,7 +13,7 @@ from ... import __version__
 from ...cells.errors import MAX_CELLS
 from ...xlsx.formulas import CALC_SERVICE
 from ...xlsx.markup import escaped, written
-from ..arguments import table_positions
+from ..composition_argument import table_positions
 
 if TYPE_CHECKING:
     from ...answers.functions import Function
@@ -24,12 +24,19 @@ IDENTIFIER = "xlgasvisc.extension"
 INTERFACE = "xlgasvisc.XFunctions"
 JOB = "xlgasvisc.Documents"
 
-# Our modules keep their places, under a name that cannot meet an installed xl_gasvisc.
+# These modules are copied in with their folders, under a package name that cannot clash with an installed xl_gasvisc.
 _PACKAGE = "xlgasvisc_extension"
-_MODULES = (
-    "xlsx/formulas",
-    *(f"hosts/calc/extension/{m}" for m in ("audit", "blanks", "columns", "component", "documents", "link", "texts")),
+_EXTENSION_MODULES = (
+    "audit",
+    "blanks",
+    "component",
+    "documents",
+    "references",
+    "text_comparison",
+    "whole_columns",
+    "worker_link",
 )
+_MODULES = ("xlsx/formulas", *(f"hosts/calc/extension/{name}" for name in _EXTENSION_MODULES))
 SETTINGS = f"pythonpath/{_PACKAGE}/hosts/calc/extension/settings.json"
 _SERVICES = ((CALC_SERVICE, "com.sun.star.sheet.AddIn"), (JOB,))
 _EVENTS = ("OnLoadFinished", "OnSaveDone", "OnSaveAsDone")

@@ -12,7 +12,7 @@ from ...xlsx.delimited import without_formulas
 from ...xlsx.package import Package, Unusable
 from ...xlsx.workbook import Workbook
 from ..host import Fault
-from . import oxt, spelling
+from . import oxt, saved_formulas
 from .office import PrivateOffice
 
 if TYPE_CHECKING:
@@ -52,7 +52,7 @@ def recalculate(source: Path, ending: str, step: Callable[[str], object] = str) 
     from ...udfs import FUNCTIONS  # after the checks, so that a refusal is quick
 
     if book:
-        spelling.for_calc(book, FUNCTIONS)
+        saved_formulas.for_calc(book, FUNCTIONS)
     settings = _SETTINGS | (_DECIMAL_POINT if ending == ".csv" else {})
     with tempfile.TemporaryDirectory(prefix="xl-gasvisc-", ignore_cleanup_errors=True) as name:
         office, report = PrivateOffice(Path(name), settings), Path(name, "report")
@@ -74,7 +74,7 @@ def recalculate(source: Path, ending: str, step: Callable[[str], object] = str) 
             result.write_bytes(without_formulas(result.read_bytes()))
         elif ending == ".xlsx":
             saved = Workbook(Package(result))
-            spelling.for_excel(saved, FUNCTIONS)
+            saved_formulas.for_excel(saved, FUNCTIONS)
             result.write_bytes(saved.package.packed())
         return Recalculated(result.read_bytes(), facts["sheets"], facts["errors"], warnings, facts["unprinted"])
 

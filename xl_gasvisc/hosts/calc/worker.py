@@ -11,8 +11,8 @@ import time
 from pathlib import Path
 from typing import Any
 
-_BEAT = 0.5  # seconds
-_LEAST_WORK = 0.002  # processor seconds in a beat, which is more than beating takes
+_HEARTBEAT_SECONDS = 0.5
+_MIN_BUSY_SECONDS = 0.002  # a heartbeat is sent only if this much processor time was used since the last
 
 
 def calculate(name: str, arguments: list[Any]) -> list[list[Any]]:
@@ -36,9 +36,9 @@ def other_links(path: str) -> list[int]:
 
 
 def mend_saved(path: str, functions: list[str]) -> None:
-    from . import spelling
+    from . import saved_formulas
 
-    spelling.mend_saved(Path(path), functions)
+    saved_formulas.mend_saved(Path(path), functions)
 
 
 def main() -> None:
@@ -59,8 +59,8 @@ def main() -> None:
     def beat() -> None:
         while busy.wait():
             used = time.process_time()
-            time.sleep(_BEAT)
-            if time.process_time() - used > _LEAST_WORK:
+            time.sleep(_HEARTBEAT_SECONDS)
+            if time.process_time() - used > _MIN_BUSY_SECONDS:
                 send("")
 
     threading.Thread(target=beat, daemon=True).start()

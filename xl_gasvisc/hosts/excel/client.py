@@ -1,4 +1,4 @@
-"""Excel's side of the wire, for `doctor`: the same DLL, command line and COM call as the add-in's VBA."""
+"""Calls a function as Excel would, for `doctor`: the same DLL, command line and COM call as the add-in's VBA."""
 
 import ctypes
 import struct

@@ -66,7 +66,7 @@ class Excel:
 
 
 def _raise_together(faults: list[Fault]) -> None:
-    """So that one request to IT is enough."""
+    """Several faults as one, so that the user need ask IT only once."""
     if faults:
         raise Fault("\n    ".join(f.problem for f in faults), "\n    ".join(f.remedy for f in faults))
 

@@ -5,7 +5,7 @@ import os
 import sys
 
 from ...exit_hook import sparing_excel
-from .folders import mend_variables
+from .garbled_paths import mend_variables
 
 
 def main(clsid: str) -> None:

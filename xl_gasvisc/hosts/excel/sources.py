@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from ... import __version__
 from ...cells.errors import ERROR_NUMBERS, MAX_CELLS
 from ...xlsx.formulas import ADDIN_FILE, CALC_SERVICE
-from ..arguments import table_positions
+from ..composition_argument import table_positions
 from .runtime import HOME, Runtime
 
 if TYPE_CHECKING:
@@ -95,7 +95,7 @@ def _with_home(text: str) -> str:
 
 
 def _check(function: "Function") -> None:
-    # The underscore keeps a name from reading as a cell address, and GvBinding sieves formulas by it.
+    # The underscore keeps a name from reading as a cell address, and GvBinding skips formulas with none.
     if not re.fullmatch(r"[A-Z][A-Z0-9]*(_[A-Z0-9]+)+", function.name):
         raise ValueError(f"{function.name} must be words in capitals, joined by underscores")
     if max(len(text) for text in (function.summary, *(a.help for a in function.arguments))) > _MAX_HELP:

@@ -20,7 +20,7 @@ PAIRS = {(first.lower(), second.lower()): k for (first, second), k in bns.INTERA
 
 
 class Row(NamedTuple):
-    """Constants that stand side by side. Each is named `pattern`, with its column's key in place of the @."""
+    """One row of constants. Each one's defined name is `pattern`, with its column's key in place of the @."""
 
     label: str
     unit: str

@@ -35,7 +35,7 @@ def add_constants(book: Book) -> None:
 
 
 def _add_group(sheet: Sheet, top: int, group: Group) -> int:
-    """Returns the next free row."""
+    """Write one table of constants, and return the next free row."""
     sheet.worksheet.set_row(top, 6)
     sheet.section(top + 1, group.title)
     sheet.band(top + 2, HEADING)

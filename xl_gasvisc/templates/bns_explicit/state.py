@@ -27,7 +27,7 @@ class Input(NamedTuple):
 
 
 def by_units(field: str, metric: str) -> str:
-    """A formula for text that follows the switch."""
+    """A formula that gives one text or the other, as the unit switch is set."""
     return f'IF(in_units="field","{field}",IF(in_units="metric","{metric}","?"))'
 
 

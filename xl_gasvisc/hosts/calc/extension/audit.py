@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from ....xlsx.formulas import CALC_SERVICE, Calls, tokens
 from .blanks import CELL, TABLE_CELL, bare
 from .documents import FORMULA_CELLS
-from .texts import unpooled
+from .text_comparison import without_comparable
 
 _OOXML, _SPECIAL_GROUP = 5, 0  # of com.sun.star.sheet.FormulaLanguage and FormulaMapGroup
 _UNPARSED = (7, 11)  # BAD and MACRO, of FormulaMapGroupSpecialOffset
@@ -18,7 +18,7 @@ _BRANCHES = ("", "IF", "CHOOSE")  # like our functions, these hide no error of a
 _ANY_SHEET = re.compile(r"INDIRECT\(|\.\$?[A-Z]*\$?\d*:\$?(?:'|\w+\.)")  # the second is a range of sheets
 _RANGE = re.compile(rf"{CELL.pattern}:{CELL.pattern}|\$?[A-Z]+:\$?[A-Z]+|[\w.]+\[[^()]*\]|(?P<name>[\w.]+):(?P=name)")
 _TYPED = re.compile(r"[\d.E%+-]*|\{.*\}")
-_MOST_PLACES = 30
+_MAX_PLACES_REPORTED = 30
 
 
 class _Uses(NamedTuple):
@@ -30,7 +30,10 @@ class _Uses(NamedTuple):
 
 
 class Audit:
-    """`zeros` are our functions, each with the position of an argument in which it was given a 0."""
+    """Looks for functions that Calc lacks, and for a 0 that may have been a blank cell.
+
+    `zeros` holds the name of each of our functions that was given a 0, with the position of that argument.
+    """
 
     def __init__(self, document: Any, calls: Calls, zeros: set[tuple[str, int]]) -> None:
         self._document, self._calls, self._zeros = document, calls, zeros
@@ -47,7 +50,7 @@ class Audit:
         }
 
     def findings(self) -> dict[str, Any]:
-        """The first places of each unknown function and of each doubtful 0, and the sheets that the first one needs."""
+        """Where each unknown function and each doubtful 0 first occurs, and the sheets that the first sheet needs."""
         unknown: dict[tuple[str, str], list[str]] = {}
         zeros: dict[tuple[str, int], list[str]] = {}
         texts: dict[str, set[str]] = {}
@@ -63,7 +66,7 @@ class Audit:
                     if not places and (hidden or block.getCellByPosition(column, row).getError()):
                         places.append(_place(name, block, column, row))
                 for argument in uses.indirect:
-                    if len(places := zeros.setdefault(argument, [])) < _MOST_PLACES:
+                    if len(places := zeros.setdefault(argument, [])) < _MAX_PLACES_REPORTED:
                         places.append(_place(name, block, column, row))
             texts[name] = {text for uses in shapes.values() for text in uses.texts}
         return {
@@ -74,7 +77,7 @@ class Audit:
 
     def _uses(self, formula: str, holder: Any, sheet: str, in_name: bool = False) -> _Uses:
         """`holder` is the cell or defined name that has the formula."""
-        formula = unpooled(formula)
+        formula = without_comparable(formula)
         uses = _Uses(set(), set(), {formula})
         brackets: list[tuple[str, list[int]]] = []  # each one's function, and where its arguments start
         function = ""

@@ -7,6 +7,7 @@ import re
 from typing import Any
 
 from ....xlsx.formulas import QUOTED
+from .references import cells_named, sheet_named
 
 CELL = re.compile(rf"(?:\$?({QUOTED}|\w+)\.)?(\$?([A-Z]{{1,3}})\$?(\d+))")
 TABLE_CELL = re.compile(r"([\w.]+)\[\[#This Row\] *[;,] *\[((?:'.|[^\[\]'])*)\]\]")
@@ -31,7 +32,7 @@ class Blanks:
         self._columns: dict[str, tuple[str, str] | None] = {}
 
     def guard(self, row: int, argument: str) -> str:
-        """`row` is the formula's, from 0."""
+        """The argument, as a range of one cell if it refers to a blank cell. `row` is the formula's, from 0."""
         text = bare(argument)
         if cell := CELL.fullmatch(text):
             if self._cell_is_blank(cell[1], cell[3], int(cell[4]) - 1):
@@ -64,21 +65,15 @@ class Blanks:
         return following > 0 and gaps[following - 1][1] >= row
 
     def _read_gaps(self, sheet_name: str | None, column: str) -> list[tuple[int, int]]:
-        sheet = self._sheet
-        if sheet_name:
-            name = sheet_name[1:-1].replace("''", "'") if sheet_name.startswith("'") else sheet_name
-            if not self._document.Sheets.hasByName(name):
-                return []
-            sheet = self._document.Sheets.getByName(name)
-        if not sheet.Columns.hasByName(column):
+        sheet = sheet_named(sheet_name, self._document, self._sheet)
+        if sheet is None or not sheet.Columns.hasByName(column):
             return []
         empty = sheet.Columns.getByName(column).queryEmptyCells()
         return sorted((gap.StartRow, gap.EndRow) for gap in empty.RangeAddresses)
 
     def _name_is_blank(self, name: str) -> bool:
         if name not in self._names:
-            scope = next((s for s in (self._sheet.NamedRanges, self._document.NamedRanges) if s.hasByName(name)), None)
-            cells = None if scope is None else scope.getByName(name).ReferredCells
+            cells = cells_named(name, self._document, self._sheet)
             is_cell = cells is not None and cells.supportsService("com.sun.star.sheet.SheetCell")
             self._names[name] = is_cell and cells is not None and cells.Formula == ""
         return self._names[name]

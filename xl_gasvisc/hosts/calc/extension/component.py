@@ -20,15 +20,17 @@ from com.sun.star.task import XJob
 from ....xlsx.formulas import CALC_SERVICE, Calls
 from . import documents
 from .audit import Audit
-from .columns import Tables
-from .link import Link, NoAnswer
-from .texts import CHECKS
+from .text_comparison import CHECKS
+from .whole_columns import CompositionRanges
+from .worker_link import Link, NoAnswer
 
 _SETTINGS = json.loads(Path(__file__).with_name("settings.json").read_text("utf-8"))
-_WATCHED = _SETTINGS["functions"]  # for each, the positions of the arguments in which a blank is not the same as 0
-_NAMES = list(_WATCHED)
+_BLANK_MATTERS = _SETTINGS[
+    "functions"
+]  # for each, the positions of the arguments in which a blank is not the same as 0
+_NAMES = list(_BLANK_MATTERS)
 _REPORT = _SETTINGS["report"]  # a file in which `recalc` is told how it went; None when installed
-_TABLES = Tables(_SETTINGS["tables"], _SETTINGS["max_cells"])
+_COMPOSITIONS = CompositionRanges(_SETTINGS["tables"], _SETTINGS["max_cells"])
 _LINK = Link(_SETTINGS["command"])
 _ZEROS: set[tuple[str, int]] = set()  # for `recalc`: each function and position that was given a 0
 
@@ -63,13 +65,16 @@ class _BoundCalls(Calls):
         return super().name_of(token) if token[0].upper().startswith(CALC_SERVICE.upper()) else None
 
 
-class _Watch(unohelper.Base, XCallback):
-    """A lone 0 may be a blank cell, and a check or whole columns may be newly typed. This mends those when idle."""
+class _IdleRebinder(unohelper.Base, XCallback):
+    """Runs `documents.bind` again when Calc is next idle, since a formula cannot be changed while it calculates.
+
+    A newly typed formula may need it: one that passes a blank cell as 0, compares a check, or takes whole columns.
+    """
 
     def __init__(self) -> None:
         self._waiting: list[Any] = []
 
-    def suspect(self, document: Any) -> None:
+    def schedule(self, document: Any) -> None:
         if not _REPORT and document not in self._waiting:
             self._waiting.append(document)
             services = uno.getComponentContext().ServiceManager
@@ -78,12 +83,12 @@ class _Watch(unohelper.Base, XCallback):
     def notify(self, _: Any) -> None:
         try:
             with contextlib.suppress(Exception):  # it has been closed, or is the function wizard's scratch sheet
-                documents.bind(self._waiting[0], _BoundCalls(_NAMES), _TABLES)
+                documents.bind(self._waiting[0], _BoundCalls(_NAMES), _COMPOSITIONS)
         finally:
             del self._waiting[0]
 
 
-_WATCH = _Watch()
+_REBINDER = _IdleRebinder()
 
 
 class Functions(unohelper.Base, uno.getClass(_SETTINGS["interface"])):  # type: ignore[misc]
@@ -97,12 +102,12 @@ def _holds_zero(argument: Any) -> bool:
 
 def _method(name: str) -> Callable[..., Any]:
     def call(_self: Functions, document: Any, *arguments: Any) -> Any:
-        cut = _TABLES.cut(name, arguments)
-        zeros = any(arguments[position] in (0.0, ((0.0,),)) for position in _WATCHED[name])
+        cut = _COMPOSITIONS.cut(name, arguments)
+        zeros = any(arguments[position] in (0.0, ((0.0,),)) for position in _BLANK_MATTERS[name])
         if name in CHECKS or zeros or cut is not arguments:
-            _WATCH.suspect(document)
+            _REBINDER.schedule(document)
         if _REPORT and name not in CHECKS:
-            _ZEROS.update((name, position) for position in _WATCHED[name] if _holds_zero(cut[position]))
+            _ZEROS.update((name, position) for position in _BLANK_MATTERS[name] if _holds_zero(cut[position]))
         return _calculate(name, cut)
 
     return call
@@ -138,7 +143,7 @@ def _loaded(document: Any) -> None:
         calls = Calls(_NAMES, documents.own_names(document), links)
         mentioned = any(map(calls.found_in, documents.formula_texts(document)))
         if mentioned:
-            locked = documents.bind(document, calls, _TABLES)
+            locked = documents.bind(document, calls, _COMPOSITIONS)
     if mentioned or _REPORT:
         _ZEROS.clear()
         document.calculateAll()  # Calc would otherwise trust the stored results

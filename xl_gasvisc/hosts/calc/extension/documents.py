@@ -10,8 +10,8 @@ from typing import Any
 
 from ....xlsx.formulas import CALC_SERVICE, Calls, lambda_names
 from .blanks import Blanks
-from .columns import Tables
-from .texts import pool_checks
+from .text_comparison import with_comparable_checks
+from .whole_columns import CompositionRanges
 
 FORMULA_CELLS, _ERROR_RESULTS = 16, 4  # of com.sun.star.sheet.CellFlags and FormulaResult
 _PRINT = "xl_gasvisc_print"
@@ -68,7 +68,7 @@ def hide_unprinted(document: Any) -> list[str]:
     return [sheet.Name for sheet in unprinted]
 
 
-def bind(document: Any, calls: Calls, tables: Tables) -> list[str]:
+def bind(document: Any, calls: Calls, tables: CompositionRanges) -> list[str]:
     """Enter again each formula that needs it. Gives the names of the sheets whose password prevented that."""
     names = [name for name in _defined_names(document) if _bound(name.Content, calls) != name.Content]
     sheets = [(sheet, changes) for sheet in document.Sheets if (changes := _changes(document, sheet, calls, tables))]
@@ -81,7 +81,7 @@ def bind(document: Any, calls: Calls, tables: Tables) -> list[str]:
 
 
 def _bound(formula: str, calls: Calls, guard: Callable[[str], str] = str) -> str:
-    new = pool_checks(calls.respell(formula, _PREFIX, guard), calls)
+    new = with_comparable_checks(calls.respell(formula, _PREFIX, guard), calls)
     return formula if new.upper() == formula.upper() else new  # Calc gives the prefix back in capitals
 
 
@@ -92,7 +92,7 @@ def _defined_names(document: Any) -> list[Any]:
 
 @contextlib.contextmanager
 def _quietly(document: Any) -> Iterator[None]:
-    """No calculating, no step to undo, and no question about saving."""
+    """Edit without recalculating, adding an undo step, or marking the document as modified."""
     modified, automatic = document.isModified(), document.isAutomaticCalculationEnabled()
     document.enableAutomaticCalculation(False)
     document.UndoManager.lock()
@@ -107,10 +107,10 @@ def _quietly(document: Any) -> Iterator[None]:
             document.setModified(False)
 
 
-def _changes(document: Any, sheet: Any, calls: Calls, tables: Tables) -> list[tuple[Any, Any, Any]]:
+def _changes(document: Any, sheet: Any, calls: Calls, tables: CompositionRanges) -> list[tuple[Any, Any, Any]]:
     """Each block of formulas that must change, with its old rows and its new."""
     guard, changes = Blanks(document, sheet).guard, []
-    protected = sheet.isProtected()  # a bound only saves time, so it is no reason to report a password
+    protected = sheet.isProtected()  # whole columns are only slow: leave them, and report no password
 
     @cache  # every cell of an array has its formula
     def mended(formula: str, row: int) -> str:

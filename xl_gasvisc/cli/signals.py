@@ -1,4 +1,4 @@
-"""Turns a request to stop into an exception, so that a command clears up after itself."""
+"""Turns Ctrl+C, SIGTERM and the like into an exception, so that a command cleans up after itself."""
 
 import contextlib
 import signal
@@ -16,7 +16,7 @@ class Stopped(BaseException):
 
 @contextlib.contextmanager
 def stoppable() -> Iterator[None]:
-    """A signal that the caller ignores, as `nohup` does, stays ignored."""
+    """Raise `Stopped` on such a signal. One that the caller ignores, as `nohup` does, stays ignored."""
     numbers = [getattr(signal, name) for name in _REQUESTS if hasattr(signal, name)]
     if threading.current_thread() is not threading.main_thread():
         numbers = []

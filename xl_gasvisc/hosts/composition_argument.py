@@ -1,4 +1,4 @@
-"""Which argument of each function may be a table, and so may be cut to its used part before it crosses to Python."""
+"""Which argument of each function is the composition. The add-ins trim it, so that whole columns are not sent."""
 
 from collections.abc import Collection
 from typing import TYPE_CHECKING

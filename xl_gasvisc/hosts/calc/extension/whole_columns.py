@@ -9,7 +9,8 @@ import re
 from typing import Any
 
 from ....xlsx.formulas import QUOTED, Calls, tokens
-from .texts import CHECKS
+from .references import cells_named, sheet_named
+from .text_comparison import CHECKS
 
 _SPARE_ROWS = 500  # at least this many empty rows are passed too, for a table that grows
 _COLUMNS = re.compile(rf"(?:\$?({QUOTED}|\w+)\.)?\$?[A-Z]{{1,3}}(?:\$?\d+)?:\$?[A-Z]{{1,3}}(?:\$?\d{{5,}})?")
@@ -29,8 +30,11 @@ def unbounded(formula: str) -> str:
     return _IS_BOUNDED.sub(r"\g<range>", formula)
 
 
-class Tables:
-    """Where the composition stands in a call. `positions` is from `table_positions`."""
+class CompositionRanges:
+    """Finds the composition among a call's arguments, and shortens one that is too large.
+
+    `positions` is from `table_positions`.
+    """
 
     def __init__(self, positions: dict[str, int], max_cells: int) -> None:
         self._positions, self._max_cells = positions, max_cells
@@ -95,11 +99,6 @@ class Tables:
 def _range_of(text: str, document: Any, sheet: Any) -> Any:
     """The cells of a defined name, or of a reference that may be whole columns; None for anything else."""
     if reference := _COLUMNS.fullmatch(text):
-        if name := reference[1]:
-            name = name[1:-1].replace("''", "'") if name.startswith("'") else name
-            if not document.Sheets.hasByName(name):
-                return None
-            sheet = document.Sheets.getByName(name)
-        return sheet.getCellRangeByName(text.rpartition(".")[2])
-    scope = next((scope for scope in (sheet.NamedRanges, document.NamedRanges) if scope.hasByName(text)), None)
-    return None if scope is None else scope.getByName(text).ReferredCells
+        sheet = sheet_named(reference[1], document, sheet)
+        return None if sheet is None else sheet.getCellRangeByName(text.rpartition(".")[2])
+    return cells_named(text, document, sheet)

@@ -1,6 +1,7 @@
-"""Calc 7.4 compares text by its place in a pool, and does not put an add-in's text there.
+"""Makes our functions' text results comparable in Calc, where GAS_CHECK(...)="OK" would otherwise always be false.
 
-So GAS_CHECK(...)="OK" is false, and so is B2="" for a spare row. Text that Calc has joined itself is in the pool.
+Calc 7.4 compares two texts by their entries in its pool of shared strings, and an add-in's text has no entry. Text that
+Calc has concatenated itself does have one, so a call is wrapped: CONCATENATE(GAS_CHECK(...))="OK".
 """
 
 from __future__ import annotations
@@ -14,13 +15,13 @@ CHECKS = ("GAS_CHECK", "GAS_STATUS")  # the functions that give nothing but text
 _EITHER_KIND = re.compile(r'IF\(ISTEXT\((.+?)\)[,;]\(\1\)&""[,;]\1\)', re.DOTALL)
 
 
-def pooled(expression: str) -> str:
-    """The same value, number or text, in a file's syntax. It says everything three times, so it is not for editing."""
+def comparable(expression: str) -> str:
+    """Wrap an expression that may give a number or text. It is repeated three times, so users must not see this."""
     return f'IF(ISTEXT({expression}),({expression})&"",{expression})'
 
 
-def pool_checks(formula: str, calls: Calls) -> str:
-    """For formulas that the user sees: only the `CHECKS`, since a number would not survive it."""
+def with_comparable_checks(formula: str, calls: Calls) -> str:
+    """For formulas that the user sees. Only the `CHECKS` are wrapped, since CONCATENATE turns a number into text."""
     return wrap_compared(formula, calls, lambda name, call: f"CONCATENATE({call})" if name in CHECKS else call)
 
 
@@ -36,8 +37,8 @@ def wrap_compared(formula: str, calls: Calls, wrap: Callable[[str, str], str]) -
     return formula
 
 
-def unpooled(formula: str) -> str:
-    """Without what `pooled` added, in a file's syntax or in Calc's."""
+def without_comparable(formula: str) -> str:
+    """Without what `comparable` added, in a file's syntax or in Calc's."""
     count = 1
     while count and "ISTEXT(" in formula:
         formula, count = _EITHER_KIND.subn(r"\1", formula)
@@ -46,7 +47,7 @@ def unpooled(formula: str) -> str:
 
 def unwrapped(formula: str, calls: Calls) -> str:
     """A file's formula as its author wrote it."""
-    formula = unpooled(formula)
+    formula = without_comparable(formula)
     for name, start, end in reversed(calls.outermost(formula)):
         if name in CHECKS and formula[:start].endswith("CONCATENATE(") and formula.startswith(")", end):
             formula = formula[: start - len("CONCATENATE(")] + formula[start:end] + formula[end + 1 :]

@@ -1,4 +1,4 @@
-"""How the commands tell of a fault."""
+"""Prints a fault and its remedy, in the same form for every command."""
 
 import sys
 

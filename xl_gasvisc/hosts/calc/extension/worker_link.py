@@ -1,4 +1,4 @@
-"""The extension's line to the worker, which it starts when first needed and again after a crash or a hang."""
+"""The pipe to the Python process that calculates (worker.py). It starts on first use, and after a crash or hang."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ import threading
 import time
 from typing import Any
 
-_PAUSE = 30.0  # seconds without trying after two failures in a row, so that a large sheet does not hang
+_RETRY_PAUSE = 30.0  # seconds without trying after two failures in a row, so that a large sheet does not hang
 
 
 class NoAnswer(Exception):
@@ -29,7 +29,7 @@ class Link:
     def ask(self, *request: Any, time_limit: float = 600.0) -> Any:
         """`time_limit` is for a worker that stays busy and never finishes."""
         with self._lock:
-            if self._failures > 1 and time.monotonic() - self._failed_at < _PAUSE:
+            if self._failures > 1 and time.monotonic() - self._failed_at < _RETRY_PAUSE:
                 raise NoAnswer(self._reason)
             try:
                 if self._worker is None or self._worker.process.poll() is not None:

@@ -10,22 +10,24 @@ from ...xlsx.markup import edited
 from ...xlsx.package import Package
 from ...xlsx.reliance import Reliance
 from ...xlsx.workbook import Workbook
-from .extension import texts
+from .extension import text_comparison
 from .extension.blanks import TABLE_CELL, bare
-from .extension.columns import unbounded
 from .extension.documents import names_taken
+from .extension.whole_columns import unbounded
 
 _ONE_CELL_RANGE = re.compile(r"(.+!)?([^:!]+):\1?\2")  # how the extension passes a blank cell
 
 
 def for_calc(book: Workbook, functions: Collection[str]) -> None:
-    """For a copy that nobody will see, whose formulas may therefore grow."""
+    """Rewrite the formulas so that Calc calculates them. They grow, so this is only for a temporary copy."""
     calls = Calls(functions, names_taken(book.lambdas()) | book.macros, book.other_links())
     book.rewrite_formulas(lambda formula: calls.respell(formula, f"{CALC_SERVICE.upper()}."))
     reliance = Reliance(book, functions)
 
     def comparable(formula: str) -> str:
-        return texts.pooled(texts.wrap_compared(formula.strip(), calls, lambda _, call: texts.pooled(call)))
+        return text_comparison.comparable(
+            text_comparison.wrap_compared(formula.strip(), calls, lambda _, call: text_comparison.comparable(call))
+        )
 
     for sheet, part in book.sheets.items():
         ours = (each for each in book.formulas(part) if each.name == "f" and reliance.relies(each.text, sheet))
@@ -43,7 +45,9 @@ def for_excel(book: Workbook, functions: Collection[str]) -> None:
         return argument.replace(match[0], (match[1] or "") + match[2]) if match and is_cell else argument
 
     calls = book.calls(functions)
-    book.rewrite_formulas(lambda formula: calls.respell(texts.unwrapped(unbounded(formula), calls), "", lone_cell))
+    book.rewrite_formulas(
+        lambda formula: calls.respell(text_comparison.unwrapped(unbounded(formula), calls), "", lone_cell)
+    )
 
 
 def mend_saved(path: Path, functions: Collection[str]) -> None:
