@@ -25,9 +25,8 @@ from .whole_columns import CompositionRanges
 from .worker_link import Link, NoAnswer
 
 _SETTINGS = json.loads(Path(__file__).with_name("settings.json").read_text("utf-8"))
-_BLANK_MATTERS = _SETTINGS[
-    "functions"
-]  # for each, the positions of the arguments in which a blank is not the same as 0
+# For each function, the positions of the arguments in which a blank is not the same as 0.
+_BLANK_MATTERS = _SETTINGS["functions"]
 _NAMES = list(_BLANK_MATTERS)
 _REPORT = _SETTINGS["report"]  # a file in which `recalc` is told how it went; None when installed
 _COMPOSITIONS = CompositionRanges(_SETTINGS["tables"], _SETTINGS["max_cells"])
