@@ -10,9 +10,9 @@ import sys
 
 import pytest
 
-from tests import reference_page
-from tests.pages import DOCS
 from tests.support import printed
+from tools.generate import reference_page
+from tools.pages import DOCS
 from xl_gasvisc import udfs
 
 ROOT = DOCS.parent
@@ -21,6 +21,7 @@ MANUAL = "\n".join(page.read_text("utf-8") for page in PAGES)
 COMMANDS = list(dict.fromkeys(re.findall(r"^    xl-gasvisc ((?:eval|template|recalc|freeze) .*)$", MANUAL, re.M)))
 COMMANDS.sort(key=lambda command: not command.startswith("template"))  # the others work on those files
 WITH_EXAMPLES = [path for path in (ROOT / "xl_gasvisc").rglob("*.py") if ">>> " in path.read_text("utf-8")]
+WITH_EXAMPLES.remove(ROOT / "xl_gasvisc/udfs.py")  # tests/test_help.py runs those, as help() shows them
 
 
 @pytest.mark.parametrize(("name", "arguments", "shown"), re.findall(r"^    =(\w+)\((.*)\) +→ (.*)$", MANUAL, re.M))
@@ -52,7 +53,7 @@ def test_docstrings(path):
 
 
 def test_the_function_reference_is_current():
-    assert reference_page.PAGE.read_text("utf-8") == reference_page.text(), "run python -m tests.reference_page"
+    assert reference_page.PAGE.read_text("utf-8") == reference_page.text(), "run python -m tools generate"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
