@@ -7,11 +7,14 @@ import numpy as np
 
 from .elementwise import Array, Real, plain
 
-_FEW = 150  # below this many points, cosines are quicker than the recurrence
+_FEW_POINTS = 150  # for fewer than these, cosines are quicker than the recurrence
 
 
 class Interpolant:
-    """`function` takes a 1-D array and returns values along its last axis. Outside the range it is itself called."""
+    """A series of `count` terms that stands in for `function` from `low` to `high`, and calls it elsewhere.
+
+    `function` takes a 1-D array, and returns values along its last axis.
+    """
 
     def __init__(self, function: Callable[[Array], Array], low: float, high: float, count: int) -> None:
         self._function, self._middle, self._half = function, (low + high) / 2, (high - low) / 2
@@ -29,7 +32,7 @@ class Interpolant:
             return plain(self._function(np.array([x]))[..., 0])
         outside = np.abs(u) > 1
         u[outside] = 0
-        if u.size < _FEW:
+        if u.size < _FEW_POINTS:
             values = self._series @ np.cos(np.outer(self._orders, np.arccos(u)))
         else:
             values = self._series @ np.polynomial.chebyshev.chebvander(u, self._orders.size - 1).T

@@ -12,15 +12,15 @@ def largest_root(c2: Real, c1: Real, c0: Real) -> Real:
     q = square - c1 * (1 / 3)  # with z = y - shift, the cubic is y^3 - 3 q y - 2 r
     r = shift * (0.5 * c1 - square) - 0.5 * c0
     discriminant = r * r - q * q * q
-    return piecewise(discriminant < 0, _of_three, _of_one, q, r, discriminant) - shift
+    return piecewise(discriminant < 0, _trigonometric, _cardano, q, r, discriminant) - shift
 
 
-def _of_one(q: Real, r: Real, discriminant: Real) -> Real:
+def _cardano(q: Real, r: Real, discriminant: Real) -> Real:
     u = cbrt(r + copysign(sqrt(discriminant) + 1e-300, r))  # the tiny term keeps a triple root from giving 0/0
     return u + q / u
 
 
-def _of_three(q: Real, r: Real, _: Real) -> Real:
+def _trigonometric(q: Real, r: Real, _: Real) -> Real:
     root = sqrt(q)
     return 2 * root * cos(acos(maximum(minimum(r / (q * root), 1.0), -1.0)) * (1 / 3))
 

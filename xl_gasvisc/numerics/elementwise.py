@@ -49,7 +49,7 @@ def any_of(condition: Mask) -> bool:
 
 
 def plain(x: Real) -> Real:
-    """A float in place of a NumPy scalar, which is slower and is not taken for one here."""
+    """`x`, with a NumPy scalar made a Python float: only that takes the quick path in this module."""
     return x if getattr(x, "ndim", 0) else float(x)
 
 

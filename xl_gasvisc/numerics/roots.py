@@ -13,7 +13,7 @@ from .elementwise import Array, Real
 
 _NEWTON_TOLERANCE = 1e-8  # the error left after a step this small is of the order of its square
 _BRACKET_TOLERANCE = 1e-15
-_FREE_STEPS = 12  # after these, every other step bisects, so the bracket must close
+_PURE_NEWTON_STEPS = 12  # after these, every other step bisects, so the bracket must close
 _MAX_STEPS = 200
 
 
@@ -36,7 +36,7 @@ def find_root(function: Callable[..., tuple[Real, Real]], low: Real, high: Real,
         step = value / slope
         newton, size = x - step, np.abs(x)
         close = np.abs(step) <= _NEWTON_TOLERANCE * size
-        trusted = (newton > low) & (newton < high) & (count < _FREE_STEPS or count % 2 == 0)
+        trusted = (newton > low) & (newton < high) & (count < _PURE_NEWTON_STEPS or count % 2 == 0)
         x = np.where(close | trusted, newton, 0.5 * (low + high))
         failed = np.isnan(value)
         done = waiting & (close | failed | (high - low <= _BRACKET_TOLERANCE * size))
@@ -64,7 +64,7 @@ def _find_one(function: Callable[..., tuple[float, float]], low: float, high: fl
         newton, size = x - step, abs(x)
         if abs(step) <= _NEWTON_TOLERANCE * size:
             return newton
-        x = newton if low < newton < high and (count < _FREE_STEPS or count % 2 == 0) else 0.5 * (low + high)
+        x = newton if low < newton < high and (count < _PURE_NEWTON_STEPS or count % 2 == 0) else 0.5 * (low + high)
         if high - low <= _BRACKET_TOLERANCE * size:
             return x
     return math.nan

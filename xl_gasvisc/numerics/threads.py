@@ -8,12 +8,12 @@ import contextlib
 from functools import cache
 from typing import Any
 
-_FEW_STATES = 50  # the products for fewer are not shared out, and are not worth the microseconds that this takes
+_FEW_STATES = 50  # for fewer, BLAS uses one thread anyway, and setting the limit would only cost microseconds
 _AS_IT_IS = contextlib.nullcontext()
 
 
 def one_thread(states: int) -> contextlib.AbstractContextManager[Any]:
-    """For work on that many states. The caller's own setting is put back afterwards."""
+    """A context in which BLAS uses one thread, for work on that many states. It restores the caller's setting."""
     blas = _blas() if states >= _FEW_STATES else None
     return _AS_IT_IS if blas is None else blas.limit(limits=1)
 

@@ -8,7 +8,7 @@ A liquid's integral skips the jump in density, at the pressure where GERG_Z itse
 """
 
 from collections.abc import Iterator
-from functools import cache, partial
+from functools import partial
 
 import numpy as np
 
@@ -19,17 +19,14 @@ from ..eos.gerg.solver import Gas, cubic_terms, evaluate, in_blocks, prepared, s
 from ..fluids.mixture import Fluid, Fluids
 from ..model import Remark, Status
 from ..numerics.elementwise import Array, pick
+from ..numerics.quadrature import gauss_legendre
 from . import entropy_scaling
 
-_WIDTH, _NODES = 0.25, 6  # of a panel, in reduced density
-_LOWEST, _HALVINGS = 1e-12, 40  # a jump is sought down to this share of the pressure
+_PANEL_WIDTH = 0.25  # in reduced density
+_NODES = 6  # of each panel's Gauss-Legendre rule
+_LOWEST_JUMP = 1e-12  # the jump from vapour to liquid is sought down to this fraction of the pressure
+_BISECTIONS = 40  # in ln p, to find it
 _MOST_JUMPS = 4  # near a mixture's critical point, the root can stop between the vapour and the liquid
-
-
-@cache
-def _rule() -> tuple[Array, Array]:
-    nodes, weights = np.polynomial.legendre.leggauss(_NODES)
-    return (nodes + 1) / 2, weights / 2
 
 
 class _Isotherms:
@@ -48,7 +45,7 @@ class _Isotherms:
         amplitudes, of_entropy = self.state.amplitudes[:, states], self._entropy_amplitudes[:, states]
         reducing = pick(equation.reducing_density, states)
         total, unstable = np.zeros(states.size), np.full(states.size, np.inf)
-        for node, weight in zip(*_rule(), strict=True):
+        for node, weight in gauss_legendre(_NODES):
             point = Point(equation.tables, amplitudes, start + node * width)
             viscosity = curves.viscosity(point.delta * reducing, point.alpha(of_entropy))
             total += weight * point.delta * point.stiffness / viscosity
@@ -58,15 +55,15 @@ class _Isotherms:
     def integral(self, start: Array, end: Array) -> tuple[Array, Array]:
         """From each isotherm's reduced density `start` to each state's `end`, and the first unstable one on the way."""
         span = np.where(end > start[self.line], end - start[self.line], 0.0)
-        whole = (span // _WIDTH).astype(int)
+        whole = (span // _PANEL_WIDTH).astype(int)
         needed = np.zeros(self.first.size, int)
         np.maximum.at(needed, self.line, whole)
         lines, steps = np.nonzero(np.arange(needed.max()) < needed[:, None])
-        states = np.flatnonzero(span > whole * _WIDTH)
+        states = np.flatnonzero(span > whole * _PANEL_WIDTH)
         values, faults = self._panels(
             np.concatenate([self.first[lines], states]),
-            np.concatenate([start[lines] + steps * _WIDTH, (start[self.line] + whole * _WIDTH)[states]]),
-            np.concatenate([np.full(lines.size, _WIDTH), (span - whole * _WIDTH)[states]]),
+            np.concatenate([start[lines] + steps * _PANEL_WIDTH, (start[self.line] + whole * _PANEL_WIDTH)[states]]),
+            np.concatenate([np.full(lines.size, _PANEL_WIDTH), (span - whole * _PANEL_WIDTH)[states]]),
         )
         found = []
         for panels, combine, nothing in ((values, np.add, 0.0), (faults, np.minimum, np.inf)):
@@ -80,8 +77,8 @@ class _Isotherms:
 
 def _jump(fluid: Fluid | Fluids, p_pa: Array, t_k: Array, phase: str, divide: Array, dense: Array) -> tuple[Array, ...]:
     """The reduced densities either side of where the root passes `divide`, below `p_pa`, at which it is `dense`."""
-    low, high, light = _LOWEST * p_pa, p_pa, np.zeros(p_pa.shape)
-    for _ in range(_HALVINGS):
+    low, high, light = _LOWEST_JUMP * p_pa, p_pa, np.zeros(p_pa.shape)
+    for _ in range(_BISECTIONS):
         middle = np.sqrt(low) * np.sqrt(high)
         delta = evaluate(lambda _, state: state.point.delta, fluid, middle, t_k, phase)
         above = delta > divide
@@ -91,6 +88,7 @@ def _jump(fluid: Fluid | Fluids, p_pa: Array, t_k: Array, phase: str, divide: Ar
 
 
 def _block(fluid: Fluid | Fluids, p_pa: Array, t_k: Array, phase: str) -> Array:
+    """The pseudopressure of one block of states: the integral up to each jump in density, and on from its far side."""
     gas = prepared(fluid)
     state = solve(gas, p_pa, t_k, phase)
     isotherms, delta = _Isotherms(gas, state, isinstance(fluid, Fluid)), state.point.delta

@@ -4,8 +4,6 @@ The integral is taken over density, in which pressure and viscosity are explicit
 region. So each state has its own fixed Gauss-Legendre rule, and no other pressure in the array can affect it.
 """
 
-from functools import cache
-
 import numpy as np
 
 from ..constants import CP, PSI
@@ -14,15 +12,10 @@ from ..eos.cubic import is_liquid
 from ..eos.saturation import saturated_packings
 from ..fluids.gravity import GravityGas
 from ..numerics.elementwise import Real
+from ..numerics.quadrature import gauss_legendre
 from .bns import ViscosityCurve
 
-_NODES = 32
-
-
-@cache
-def _rule() -> list[tuple[float, float]]:
-    nodes, weights = np.polynomial.legendre.leggauss(_NODES)
-    return list(zip(((nodes + 1) / 2).tolist(), (weights / 2).tolist(), strict=True))
+_NODES = 32  # of the Gauss-Legendre rule
 
 
 def _integral(isotherm: bns.Isotherm, start: Real, end: Real) -> Real:
@@ -31,7 +24,7 @@ def _integral(isotherm: bns.Isotherm, start: Real, end: Real) -> Real:
     first = np.log1p(-start)
     span = np.log1p(-end) - first
     total = 0.0
-    for node, weight in _rule():
+    for node, weight in gauss_legendre(_NODES):
         packing = -np.expm1(first + node * span)
         p_over_z = packing / (isotherm.b - isotherm.shift * packing)
         viscosity = curve.centipoise(p_over_z / (bns.R_FIELD * isotherm.t_r))
