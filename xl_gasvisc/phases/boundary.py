@@ -20,21 +20,21 @@ from .stability import normalise
 CONTRAST, LN_DENSITY, LN_T = slice(0, -2), -2, -1  # the parts of a point
 _CONVERGED = 1e-6  # the error left after a step this small is of the order of its square
 _MAX_STEPS = 12
-_ALIKE = 0.1  # by `Boundary.separation`
-_LONGEST_STEP = 0.3  # by `Boundary.length`
+_NEAR_CRITICAL = 0.1  # a point whose `Boundary.separation` is below this is near a critical point
+_LONGEST_STEP = 0.3  # Newton's step is shortened to this `Boundary.length`
 
 
 class Equations(NamedTuple):
-    """At each of several points."""
+    """The equilibrium equations, evaluated at each of several points."""
 
-    misses: Array  # each potential of the incipient phase less the feed's
-    slopes: Array  # of the misses, by each number of the point
+    residuals: Array  # each potential of the incipient phase less the feed's
+    slopes: Array  # the Jacobian: the residuals' derivatives by each number of the point
     p_pa: Array
     ln_p_slopes: Array
 
 
 class Boundary:
-    """Every method takes and gives arrays with a row a point."""
+    """The phase-boundary equations of one fluid. Every method takes and gives arrays with a row for each point."""
 
     def __init__(self, description: Description) -> None:
         self.description, self.feed = description, description.mix.x
@@ -52,17 +52,17 @@ class Boundary:
         p_over_rt = both.values[phase, -1]
         ln_p_slopes = slopes[phase, -1] / p_over_rt[:, None]
         ln_p_slopes[:, LN_T] += 1
-        misses = both.values[:count] - both.values[count:]
-        return Equations(misses, slopes[:count] - slopes[count:], p_over_rt * R * t_k, ln_p_slopes)
+        residuals = both.values[:count] - both.values[count:]
+        return Equations(residuals, slopes[:count] - slopes[count:], p_over_rt * R * t_k, ln_p_slopes)
 
-    def _refined_misses(self, points: Array, misses: Array) -> Array:
-        """Those of points that are near a critical one, and all but solved, get their last digits.
+    def _refined_residuals(self, points: Array, residuals: Array) -> Array:
+        """The residuals, recalculated to more digits at points that are nearly solved and near a critical point.
 
-        By Gibbs and Duhem, most of the miss in pressure follows from those in potential. Only the rest is integrated.
+        By Gibbs-Duhem, most of the pressure residual follows from those of the potentials. Only the rest is integrated.
         """
-        near = (self.separation(points) < _ALIKE) & (np.abs(misses[:, :-1]).max(axis=1) < 1e-4)
+        near = (self.separation(points) < _NEAR_CRITICAL) & (np.abs(residuals[:, :-1]).max(axis=1) < 1e-4)
         if not near.any():
-            return misses
+            return residuals
         contrast, t_k, ln_density = points[near, CONTRAST], np.exp(points[near, LN_T]), points[near, LN_DENSITY]
         incipient, ln_feed = self.feed * np.exp(contrast), self._ln_feed + ln_density[:, None]
 
@@ -71,12 +71,12 @@ class Boundary:
             rises = np.einsum("sij,sj->si", slopes, contrast)
             return np.column_stack([rises, (incipient * np.expm1((part - 1) * contrast) * rises).sum(axis=1)])
 
-        plain = misses[near]
+        plain = residuals[near]
         plain[:, -1] = plain[:, -1] / np.exp(ln_density) - (incipient * plain[:, :-1]).sum(axis=1)
         finer = refined(plain, slope)
         finer[:, -1] = (finer[:, -1] + (incipient * finer[:, :-1]).sum(axis=1)) * np.exp(ln_density)
-        misses[near] = finer
-        return misses
+        residuals[near] = finer
+        return residuals
 
     def solve(self, guesses: Array, directions: Array) -> tuple[Array, Array]:
         """The points near `guesses`, and their unit tangents, by Newton's method. NaN where that fails.
@@ -86,21 +86,22 @@ class Boundary:
         """
         points, across = guesses.copy(), directions * self._weights(guesses) ** 2
         across[:, LN_DENSITY:] *= np.minimum(3 * self.separation(guesses), 1)[:, None] ** 2
-        wanted = np.zeros((*points.shape, 2))
-        wanted[:, -1, 1] = 1
+        right_sides = np.zeros((*points.shape, 2))
+        right_sides[:, -1, 1] = 1
         last = np.full(len(points), np.inf)
         for _ in range(_MAX_STEPS):
             here = self.equations(points)
-            wanted[:, :-1, 0] = -self._refined_misses(points, here.misses)
-            solution = solve_each(np.concatenate([here.slopes, across[:, None, :]], axis=1), wanted)
+            right_sides[:, :-1, 0] = -self._refined_residuals(points, here.residuals)
+            solution = solve_each(np.concatenate([here.slopes, across[:, None, :]], axis=1), right_sides)
             steps, tangents = solution[:, :, 0], solution[:, :, 1]
             points += steps / np.maximum(self.length(points, steps) / _LONGEST_STEP, 1)[:, None]
             size = np.abs(steps).max(axis=1)
-            is_open, last = (size > 1e-9) & (last > _CONVERGED), size  # a tangent is from before the step, so one more
-            if not is_open.any():
+            # The tangent belongs to the point before the step, so one more step follows the one that converged.
+            unconverged, last = (size > 1e-9) & (last > _CONVERGED), size
+            if not unconverged.any():
                 break
         tangents /= np.linalg.norm(tangents, axis=1, keepdims=True)
-        points[is_open | ~np.isfinite(tangents).all(axis=1)] = np.nan
+        points[unconverged | ~np.isfinite(tangents).all(axis=1)] = np.nan
         return points, tangents
 
     def stationary(self, guesses: Array) -> tuple[Array, Array]:
@@ -111,12 +112,12 @@ class Boundary:
         points = guesses.copy()
         for _ in range(2 * _MAX_STEPS):
             here, steps = self.equations(points), np.zeros(points.shape)
-            steps[:, CONTRAST] = solve_each(here.slopes[:, :-1, CONTRAST], -here.misses[:, :-1, None])[:, :, 0]
+            steps[:, CONTRAST] = solve_each(here.slopes[:, :-1, CONTRAST], -here.residuals[:, :-1, None])[:, :, 0]
             points += steps / np.maximum(self.length(points, steps) / _LONGEST_STEP, 1)[:, None]
-            if not (is_open := np.abs(steps).max(axis=1) > _CONVERGED).any():
+            if not (unconverged := np.abs(steps).max(axis=1) > _CONVERGED).any():
                 break
-        excess = self.equations(points).misses[:, -1] / np.exp(points[:, LN_DENSITY])
-        return points, np.where(is_open, np.nan, excess)
+        excess = self.equations(points).residuals[:, -1] / np.exp(points[:, LN_DENSITY])
+        return points, np.where(unconverged, np.nan, excess)
 
     def from_trial(self, shift: Array, p_pa: Array, t_k: Array) -> Array:
         """Guessed points, from trial phases as the stability test gives them: a column of ln(x / feed) for each."""
@@ -131,7 +132,7 @@ class Boundary:
         return shift
 
     def is_dew(self, points: Array) -> Array:
-        """Where the incipient phase is the more closely packed. A critical point counts as a bubble point."""
+        """Which points are dew points: the incipient phase is the more closely packed. A critical point is not one."""
         return np.expm1(points[:, CONTRAST]) @ (self.feed * self.description.covolumes) > 0
 
     def are_liquids(self, points: Array) -> Array:
@@ -144,11 +145,11 @@ class Boundary:
         return (PR.has_loop(a, b) & PR.is_dense(1.0, b)).reshape(2, -1)
 
     def separation(self, points: Array) -> Array:
-        """How unlike the two phases are, from zero at a critical point: the contrast's root mean square, by moles."""
+        """How much the two phases differ: the mole-weighted RMS of the contrast. It is zero at a critical point."""
         return np.sqrt(points[:, CONTRAST] ** 2 @ self.feed)
 
     def length(self, points: Array, moves: Array) -> Array:
-        """The size of a move from each point, in which a trace counts for little."""
+        """The size of a move from each point, weighted so that trace components count for little."""
         return np.linalg.norm(moves * self._weights(points), axis=1)
 
     def _weights(self, points: Array) -> Array:

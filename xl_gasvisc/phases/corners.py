@@ -8,11 +8,11 @@ from .boundary import CONTRAST, LN_DENSITY, LN_T, Boundary
 from .curve import Curve
 from .stability import search
 
-_DISTINCT = 0.003  # the least `Boundary.separation` of two phases that are not one and the same
+_MIN_SEPARATION = 0.003  # two phases with a smaller `Boundary.separation` are one and the same
 
 
 def other_phase(boundary: Boundary, points: Array) -> tuple[Array, Array]:
-    """Where a phase other than the incipient one forms first, and for those a guess of that phase's own point."""
+    """Which points are unstable, as a phase other than the incipient one forms first; and a guess of its point."""
     p_pa, t_k = boundary.equations(points).p_pa, np.exp(points[:, LN_T])
     trial = search(boundary.description, boundary.feed[:, None], p_pa, t_k)
     others = boundary.from_trial(trial.shift, p_pa, t_k)
@@ -21,7 +21,10 @@ def other_phase(boundary: Boundary, points: Array) -> tuple[Array, Array]:
 
 
 def find_corner(piece: Curve) -> tuple[Array, Array] | None:
-    """On a piece from a stable node to an unstable one: the corner on the old curve and the new, and their tangents."""
+    """The corner on a piece of curve that runs from a stable node to an unstable one, or None if none is found.
+
+    Returns two points, the corner on the old branch and on the new one, and their two tangents.
+    """
     boundary, low, high = piece.boundary, 0.0, 1.0
     for _ in range(3):
         positions = np.linspace(low, high, 9)
@@ -40,7 +43,7 @@ def find_corner(piece: Curve) -> tuple[Array, Array] | None:
         return None
     (old,), (old_tangent,) = piece.points_and_tangents(position)
     corner = np.array([old, new_phase(position)[0][0]])
-    if not min(boundary.separation(np.array([corner[1], corner[1] - old]))) > _DISTINCT:
+    if not min(boundary.separation(np.array([corner[1], corner[1] - old]))) > _MIN_SEPARATION:
         return None
     slopes = boundary.equations(corner).slopes
     tangent = np.linalg.svd(slopes[1] / np.abs(slopes[1]).max(axis=1, keepdims=True))[2][-1]

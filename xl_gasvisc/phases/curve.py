@@ -9,9 +9,9 @@ from ..numerics.roots import find_root_without_slopes
 from .boundary import CONTRAST, LN_DENSITY, LN_T, Boundary
 
 T, P = 0, 1  # the columns of `ln_state`
-_SAME = 1e-9  # in ln T or ln p: a value this near to a node's is the node's, perhaps typed in other units
+_SAME_STATE = 1e-9  # in ln T or ln p: a value this near to a node's counts as equal, as it may be typed in other units
 _NEARLY_SINGULAR = 0.003  # the `Boundary.separation` below which rounding would show in a solved point
-_MATRIX_CELLS = 500_000  # of the Jacobians that are held at once
+_MAX_JACOBIAN_CELLS = 500_000  # limits memory: points are solved in blocks of this many matrix elements
 
 
 def between(
@@ -56,9 +56,9 @@ class Curve:
         return self._ln_state_and_slopes(points, points)[0]
 
     def crossings(self, axis: int, ln_values: Array) -> tuple[Array, Array]:
-        """Everywhere that T or P has one of these values: which of them, and at what position."""
+        """Where the curve has these values of ln T or ln p: for each crossing, the value's index and the position."""
         gaps = self.ln_state_at_marks[:, axis] - ln_values[:, None]
-        gaps[np.abs(gaps) < _SAME] = 0
+        gaps[np.abs(gaps) < _SAME_STATE] = 0
         exact, mark = np.nonzero(gaps == 0)
         which, piece = np.nonzero(gaps[:, :-1] * gaps[:, 1:] < 0)
         found = find_root_without_slopes(
@@ -71,7 +71,7 @@ class Curve:
         return np.concatenate([exact, which]), np.concatenate([self.marks[mark], found])
 
     def _turns(self, axis: int, ln_state: Array, slopes: Array) -> Array:
-        """Where T or P is highest or lowest between two nodes. One that is as good as a critical point is left out."""
+        """The positions of the maxima and minima of T or P between nodes, except any that is at a critical point."""
         piece = np.setdiff1d(np.flatnonzero(slopes[:-1, axis] * slopes[1:, axis] < 0), self.corners)
         found = find_root_without_slopes(
             lambda positions, _: self._ln_state_and_slopes(*self.points_and_tangents(positions))[1][:, axis],
@@ -81,7 +81,7 @@ class Curve:
             slopes[piece + 1, axis],
         )
         from_critical = self.ln_state(self.at(found))[:, axis, None] - ln_state[self.is_critical, axis]
-        return found[(np.abs(from_critical) > _SAME).all(axis=1)]
+        return found[(np.abs(from_critical) > _SAME_STATE).all(axis=1)]
 
     def points_and_tangents(self, positions: Array) -> tuple[Array, Array]:
         positions = np.where(np.isin(np.floor(positions), self.corners), np.floor(positions), positions)
@@ -104,5 +104,5 @@ class Curve:
         return ln_state, slopes
 
     def _blocks(self, index: Array) -> list[Array]:
-        size = max(_MATRIX_CELLS // self.nodes.shape[1] ** 2, 1)
+        size = max(_MAX_JACOBIAN_CELLS // self.nodes.shape[1] ** 2, 1)
         return [index[start : start + size] for start in range(0, index.size, size)]

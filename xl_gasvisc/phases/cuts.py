@@ -1,7 +1,7 @@
-"""From the lumps that the equation works with back to the cuts that the viscosity models take.
+"""Converts between the lumps that the equation of state works with and the cuts that the viscosity models take.
 
-So a phase at its saturation pressure is the very fluid that was given, and the gas's heavy end gets lighter as it
-should.
+This is delumping. With it, a phase at its saturation pressure is exactly the fluid that was given, and the gas's heavy
+end gets lighter as liquid drops out.
 """
 
 import numpy as np
@@ -31,10 +31,14 @@ class Cuts:
         self._like = Fluid((1.0, part) for part in self.parts)
 
     def joined(self, amounts: Array) -> Array:
+        """The amounts of the cuts, summed for each lump."""
         return np.add.reduceat(amounts, self._starts, axis=0)
 
     def spread(self, feed: Array, theta: Array, p_pa: Array, t_k: Array) -> Array:
-        """Each cut's ln(moles in the gas / in the liquid): by its own K-value, while each lump keeps its split."""
+        """Each cut's ln(moles in the gas / in the liquid), from `theta`, which is the same for each lump.
+
+        Cuts divide by their own K-values. Newton's method then shifts those of each lump so that they add in_gas to it.
+        """
         own = theta[self._lump]
         if len(own) == len(theta):
             return own
@@ -43,17 +47,21 @@ class Cuts:
         own = self._fine.ln_phi(liquid, conditions) - self._fine.ln_phi(gas, conditions)
         own += (theta - self.joined(feed * own) / self.joined(feed))[self._lump]
         for _ in range(60):
-            up, down = feed * share(own), feed * share(-own)
-            one, two, both = (np.maximum(self.joined(x), 1e-300) for x in (up, down, up * share(-own)))
-            miss = np.log(one / two) - theta
+            in_gas, in_liquid = feed * share(own), feed * share(-own)
+            gas_moles, liquid_moles, slope = (
+                np.maximum(self.joined(x), 1e-300) for x in (in_gas, in_liquid, in_gas * share(-own))
+            )
+            miss = np.log(gas_moles / liquid_moles) - theta
             if not (np.abs(miss) > 1e-13).any():
                 break
-            own -= np.clip(miss / (both / one + both / two), -np.abs(miss) - 2, np.abs(miss) + 2)[self._lump]
+            step, longest = miss / (slope / gas_moles + slope / liquid_moles), np.abs(miss) + 2
+            own -= np.clip(step, -longest, longest)[self._lump]
         return own
 
     def fluids(self, x: Array) -> Fluids:
+        """A fluid for each column of mole fractions."""
         return Fluids(self._like, x[self._order])
 
     def fluid(self, x: Array) -> Fluid:
-        """Of one column of mole fractions."""
+        """The fluid with one column of mole fractions."""
         return Fluid(zip(x.tolist(), self.parts, strict=True))

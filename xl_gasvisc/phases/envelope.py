@@ -13,14 +13,15 @@ from .low_pressure import dew_points_at_low_pressure
 from .peng_robinson import HIGHEST_PA, Description
 from .tracing import Ending, Limits, trace
 
-# Steps that the rows divide the curve into. With a fraction, no simple share of the curve is a whole number of steps.
-_STEPS = 74.7
-_AT_ONCE = 500  # pressures
-_ROUNDING = 1e-6  # of a position
+# About how many rows the envelope has. It is not a whole number, so that no simple fraction of the curve is exactly a
+# whole number of rows, where rounding would decide the count.
+_ROW_STEPS = 74.7
+_PRESSURES_AT_ONCE = 500  # `warmest_at` works in blocks of this many
+_POSITION_ROUNDING = 1e-6  # a position this little beyond the end is still on the envelope
 
 
 class Points(NamedTuple):
-    """On the envelope. NaN where there is none."""
+    """Points on the envelope. NaN marks one that does not exist."""
 
     t_k: Array
     p_pa: Array
@@ -39,10 +40,10 @@ class Envelope:
         self._curve, self.ending = trace(description)
         self._limits = Limits.of(description)
         self.end = self._where_it_leaves_the_limits()
-        self.cricondenbar = self._summit(P)
+        self.cricondenbar = self._maximum(P)
         if self.cricondenbar is not None:
-            self._end_below(self.cricondenbar)
-        self.cricondentherm = self._summit(T)
+            self._cut_at_cricondenbar_pressure(self.cricondenbar)
+        self.cricondentherm = self._maximum(T)
         self.critical_points = [n for n in np.flatnonzero(self._curve.is_critical).tolist() if n <= self.end]
         self.critical = self.critical_points[0] if self.critical_points else None
         warm_enough = self._crossings(T, math.log(self._limits.coldest_k))
@@ -53,7 +54,7 @@ class Envelope:
         return self._described(self._curve.at(positions))
 
     def rows(self) -> Points:
-        """About evenly spaced on a chart. Among them are the three notable points, and any corner.
+        """The points of PVT_ENVELOPE, about evenly spaced on a chart, with the three notable points and any corner.
 
         Distance is the change in T plus the change in p, each over its range. Unlike a true length, that is known
         exactly from the curve's turns, so the rows do not depend on which points were traced.
@@ -67,7 +68,7 @@ class Envelope:
         along = np.append(0, np.cumsum(np.abs(np.diff(states, axis=0)) @ scale))
         wanted = np.concatenate(
             [
-                np.linspace(low, high, 2 + int(_STEPS * (high - low) / along[-1]))[1:-1]
+                np.linspace(low, high, 2 + int(_ROW_STEPS * (high - low) / along[-1]))[1:-1]
                 for low, high in pairwise(along[np.isin(marks, stops)])
             ]
         )
@@ -85,7 +86,9 @@ class Envelope:
 
     def warmest_at(self, p_pa: Array) -> Points:
         """The highest saturation temperature at each pressure."""
-        parts = [self._warmest_at(p_pa[n : n + _AT_ONCE]) for n in range(0, max(p_pa.size, 1), _AT_ONCE)]
+        parts = [
+            self._warmest_at(p_pa[n : n + _PRESSURES_AT_ONCE]) for n in range(0, max(p_pa.size, 1), _PRESSURES_AT_ONCE)
+        ]
         return Points(*map(np.concatenate, zip(*parts, strict=True)))
 
     def _warmest_at(self, p_pa: Array) -> Points:
@@ -95,7 +98,7 @@ class Envelope:
         first = np.full(p_pa.shape, np.inf)
         first[which[order]] = positions[order]
         points = np.full((p_pa.size, curve.nodes.shape[1]), np.nan)
-        is_on_it = first < self.end + _ROUNDING
+        is_on_it = first < self.end + _POSITION_ROUNDING
         points[is_on_it] = curve.at(first[is_on_it])
         if is_low.any():
             points[is_low] = dew_points_at_low_pressure(curve.boundary, p_pa[is_low])
@@ -111,15 +114,18 @@ class Envelope:
         return sorted(self._curve.crossings(axis, np.array([ln_value]))[1].tolist())
 
     def _where_it_leaves_the_limits(self) -> float:
-        """The trace's last step may have gone beyond any of them."""
+        """The position at which the curve passes a limit of T or p, which the trace's last step may overshoot."""
         last = self._curve.ln_state_at_marks[-1]
         coldest, lowest, highest = np.log([*self._limits, HIGHEST_PA])
         passed = ((T, coldest, last[T] < coldest), (P, lowest, last[P] < lowest), (P, highest, last[P] > highest))
         crossings = [x for axis, limit, is_beyond in passed if is_beyond for x in self._crossings(axis, limit)[-1:]]
         return min([self._curve.marks[-1], *(x for x in crossings if x > 0)])
 
-    def _summit(self, axis: int) -> float | None:
-        """Where T or P turns at its highest. None if the curve ends higher, unless that is between two liquids."""
+    def _maximum(self, axis: int) -> float | None:
+        """The position of the highest local maximum of T or P: the cricondentherm or the cricondenbar.
+
+        None if there is none, or if the curve goes higher elsewhere, other than between two liquids.
+        """
         curve = self._curve
         inside = (curve.marks < self.end) & ~np.isin(curve.marks, curve.corners + 1)
         positions, end = np.append(curve.marks[inside], self.end), curve.ln_state(curve.at(np.array([self.end])))
@@ -131,8 +137,8 @@ class Envelope:
         higher = curve.boundary.are_liquids(curve.at(positions[values > values[top]]))
         return float(positions[top]) if higher.all() else None
 
-    def _end_below(self, cricondenbar: float) -> None:
-        """Where two liquids form, the curve may climb again, to any height. It is cut at the cricondenbar's."""
+    def _cut_at_cricondenbar_pressure(self, cricondenbar: float) -> None:
+        """Where two liquids form, the curve may climb again without limit. End it at the cricondenbar's pressure."""
         [ln_p] = self._curve.ln_state(self._curve.at(np.array([cricondenbar])))[:, P]
         for position in [x for x in self._crossings(P, ln_p) if cricondenbar < x < self.end][:1]:
             self.end, self.ending = position, Ending.THIRD_PHASE

@@ -56,7 +56,7 @@ class Isotherm:
         known = [(self.p_pa, self._shift if self.is_dew else -self._shift)]
         cells: list[Cell] = []
         for n in range(p_pa.size):
-            cell = self._equilibrium(feed, p_pa[n : n + 1], _carried_on(known, p_pa[n]), is_original=left == 1)
+            cell = self._equilibrium(feed, p_pa[n : n + 1], _extrapolated_ln_k(known, p_pa[n]), is_original=left == 1)
             if cell.gas.moles[0] and cell.liquid.moles[0]:
                 y, x = np.split(cell.lumps, 2)
                 known.append((p_pa[n], np.log(x / y)))
@@ -68,9 +68,8 @@ class Isotherm:
                 feed = np.maximum((kept * gas.x + liquid.moles * liquid.x) / left, 1e-300)
             remaining.append(left)
         gases, liquids, failed, lumps = zip(*cells, strict=True)
-        return Cell(_joined(gases), _joined(liquids), np.concatenate(failed), np.concatenate(lumps, axis=1)), np.array(
-            remaining
-        )
+        stages = Cell(_joined(gases), _joined(liquids), np.concatenate(failed), np.concatenate(lumps, axis=1))
+        return stages, np.array(remaining)
 
     def has_third_phase(self, cell: Cell, p_pa: Array) -> Array:
         """Where the two phases are not stable either, or the gas is in truth a second liquid."""
@@ -81,13 +80,14 @@ class Isotherm:
         return found
 
     def _equilibrium(self, feed: Array, p_pa: Array, hint: Array, is_original: bool) -> Cell:
+        """The cell at each pressure. `hint` guesses ln K, and `is_original` says that no gas has been removed yet."""
         description, t_k, lumps = self.description, np.full(p_pa.shape, self.t_k), self.cuts.joined(feed)
         gap = 1 - p_pa / self.p_pa if is_original and self.is_saturable else np.full(p_pa.shape, np.nan)
         above = gap <= _AT_SATURATION
         below = np.flatnonzero(~above)
         split = flash(description, lumps, p_pa[below], t_k[below], hint)
-        two, failed = np.zeros((2, p_pa.size), bool)
-        two[below], failed[below] = split.two_phase, split.failed
+        two_phase, failed = np.zeros((2, p_pa.size), bool)
+        two_phase[below], failed[below] = split.two_phase, split.failed
         conditions = description.at(p_pa, t_k)
         a, b, z = description.cubic(lumps, conditions)
         is_gas = np.where(above, self.is_dew, ~description.is_liquid(lumps, conditions))
@@ -97,17 +97,18 @@ class Isotherm:
             Phase(present * 1.0, feed.repeat(p_pa.size, axis=1), volume.copy()) for present in (is_gas, ~is_gas)
         )
         both = np.tile(lumps, (2, p_pa.size))
-        if two.any():
-            theta, at = split.theta[:, split.two_phase], conditions.take(np.flatnonzero(two))
-            gas.moles[two], liquid.moles[two], y, x = phases(lumps, theta)
-            gas.volume[two], liquid.volume[two] = description.volume(y, at), description.volume(x, at)
-            both[:, two] = np.concatenate([y, x])
-            _, _, gas.x[:, two], liquid.x[:, two] = phases(feed, self.cuts.spread(feed, theta, p_pa[two], t_k[two]))
+        if two_phase.any():
+            theta, at = split.theta[:, split.two_phase], conditions.take(np.flatnonzero(two_phase))
+            gas.moles[two_phase], liquid.moles[two_phase], y, x = phases(lumps, theta)
+            gas.volume[two_phase], liquid.volume[two_phase] = description.volume(y, at), description.volume(x, at)
+            both[:, two_phase] = np.concatenate([y, x])
+            theta_of_cuts = self.cuts.spread(feed, theta, p_pa[two_phase], t_k[two_phase])
+            _, _, gas.x[:, two_phase], liquid.x[:, two_phase] = phases(feed, theta_of_cuts)
         return Cell(gas, liquid, failed | ~(gas.volume > 0) | ~(liquid.volume > 0), both)
 
 
-def _carried_on(known: list[tuple[float, Array]], p_pa: float) -> Array:
-    """ln K at a stage, from the last two pressures at which it is `known`: it is nearly straight in ln p."""
+def _extrapolated_ln_k(known: list[tuple[float, Array]], p_pa: float) -> Array:
+    """A first guess of ln K at a stage, on a straight line in ln p through the last two `known` (p, ln K)."""
     (p_0, ln_k_0), (p_1, ln_k_1) = (known[-1], *known)[-2:]
     along = min(np.log(p_pa / p_1) / np.log(p_1 / p_0), 3) if p_1 < p_0 else 0
     return ln_k_1 + along * (ln_k_1 - ln_k_0)

@@ -26,6 +26,7 @@ def dew_points_at_low_pressure(boundary: Boundary, p_pa: Array) -> Array:
 
 
 def _wilson_dew_temperature(description: Description, p_pa: Array) -> Array:
+    """A first guess: the dew point with Wilson's K-values, by bisection in ln T."""
     low, high = np.full(p_pa.shape, 0.1), np.full(p_pa.shape, 5000.0)
     for _ in range(14):
         t_k = np.sqrt(low * high)
@@ -44,12 +45,12 @@ def _dew_points_from(boundary: Boundary, shift: Array, p_pa: Array, t_k: Array) 
         density = conditions.ideal_density / z_feed
         points = np.column_stack([(shift + np.log(z_feed / z)).T, np.log(density), np.log(t_k)])
         here = boundary.equations(points)
-        misses = here.misses[:, :-1].T
-        if not (is_open := np.abs(misses).max(axis=0) > _CONVERGED).any():
+        residuals = here.residuals[:, :-1].T
+        if not (unconverged := np.abs(residuals).max(axis=0) > _CONVERGED).any():
             break
         # At a fixed pressure, the drop and the gas both expand as they warm.
         by_ln_t = here.slopes[:, :-1, LN_T].T - here.slopes[:, -1, LN_T] * z / conditions.ideal_density + 1
-        colder = np.clip((x * misses).sum(axis=0) / (x * by_ln_t).sum(axis=0), -0.1, 0.1)
-        shift, t_k = shift - misses + colder * by_ln_t, t_k / (1 + colder)
+        colder = np.clip((x * residuals).sum(axis=0) / (x * by_ln_t).sum(axis=0), -0.1, 0.1)
+        shift, t_k = shift - residuals + colder * by_ln_t, t_k / (1 + colder)
     is_drop = points[:, CONTRAST].max(axis=1) > 1
-    return np.where((is_drop & ~is_open)[:, None], points, np.nan)
+    return np.where((is_drop & ~unconverged)[:, None], points, np.nan)

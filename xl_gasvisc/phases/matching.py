@@ -1,4 +1,4 @@
-"""A description that has a measured saturation pressure, by one k_ij between methane and the heavy end."""
+"""Matches a measured saturation pressure, by adjusting one k_ij between methane and the heavy end."""
 
 import contextlib
 import math
@@ -15,14 +15,19 @@ from .saturation import follow, saturation_at
 from .stability import search
 
 REASONABLE = (-0.06, 0.15)  # our own bounds on that k_ij: beyond them the composition or the measurement is suspect
-_LIMITS = (-0.25, 0.35)
-_BELOW = np.array([0.9, 0.75, 0.6])  # of the pressure sought: where to look for a first drop or bubble
-_FIRST_STEP = 0.02
-_EXACT, _CLOSE = 1e-11, 1e-3  # in ln p: what is sought, and what is accepted where the pressure jumps with k_ij
+_KIJ_LIMITS = (-0.25, 0.35)  # the search goes no further
+# Fractions of the measured pressure at which to look for a first drop or bubble.
+_START_PRESSURES = np.array([0.9, 0.75, 0.6])
+_FIRST_KIJ_STEP = 0.02  # from zero, in the direction that moves the pressure towards the measured one
+_LN_P_TOLERANCE = 1e-11  # the search stops when ln p is this near
+_LN_P_ACCEPTED = 1e-3  # it accepts this much, for where the pressure jumps with k_ij
 
 
-def _pairs(mix: Mixture) -> Array:
-    """Methane against C7+. Failing methane, the main light component; failing cuts, the heaviest hydrocarbons."""
+def _adjusted_pairs(mix: Mixture) -> Array:
+    """A matrix that marks the pairs whose k_ij is adjusted: methane with each C7+ cut.
+
+    Without methane, the main light component takes its place. Without cuts, the heaviest hydrocarbons take theirs.
+    """
     cut = np.array([part.cut for part in mix.parts])
     heavy = cut >= min(7 if mix.heavy.any() else 6, max(cut.max() - 1, 2))
     amounts = [100 * x if part.key == "C1" else x for x, part in zip(mix.x, mix.parts, strict=True)]
@@ -33,15 +38,15 @@ def _pairs(mix: Mixture) -> Array:
 
 def match(untuned: Description, p_pa: float, t_k: float) -> tuple[Description, float]:
     """The description and its k_ij. Raises NoAnswer, with the nearest pressure (or NaN) as its second argument."""
-    mix, pairs = untuned.mix, _pairs(untuned.mix)
+    mix, pairs = untuned.mix, _adjusted_pairs(untuned.mix)
     with_kij = cache(lambda kij: Description(mix, untuned.kij + kij * pairs) if kij else untuned)
-    below = p_pa * _BELOW
+    below = p_pa * _START_PRESSURES
     trial = search(untuned, mix.x[:, None], below, np.full(below.shape, t_k))
     first = np.flatnonzero(trial.unstable)[:1]
     known = {0.0: (below[first], trial.shift[:, first])}
 
-    def followed(kij: float) -> float:
-        """Quickly, from the nearest two k_ij that were solved."""
+    def quick_pressure(kij: float) -> float:
+        """The saturation pressure by Newton's method alone, starting from the nearest two k_ij already solved."""
         nearest, *others = sorted(known, key=lambda k: abs(k - kij))
         start = known[nearest]
         if others:
@@ -54,29 +59,33 @@ def match(untuned: Description, p_pa: float, t_k: float) -> tuple[Description, f
         known[kij] = found
         return float(found[0][0])
 
-    def tested(kij: float) -> float:
+    def full_pressure(kij: float) -> float:
+        """The saturation pressure by the full search, which the stability test confirms."""
         return float(saturation_at(with_kij(kij), t_k).p_pa[0])
 
-    with contextlib.suppress(NoAnswer):
-        if first.size and abs(tested(kij := _search(followed, p_pa, mix.x.size > 1)) / p_pa - 1) < 10 * _EXACT:
-            return with_kij(kij), kij
-    kij = _search(tested, p_pa, mix.x.size > 1)
+    can_vary = mix.x.size > 1
+    if first.size:
+        with contextlib.suppress(NoAnswer):
+            kij = _search(quick_pressure, p_pa, can_vary)
+            if abs(full_pressure(kij) / p_pa - 1) < 10 * _LN_P_TOLERANCE:
+                return with_kij(kij), kij
+    kij = _search(full_pressure, p_pa, can_vary)
     return with_kij(kij), kij
 
 
 def _search(pressure_of: Callable[[float], float], p_pa: float, can_vary: bool) -> float:
-    """The secant method outwards from zero, and within the bracket once there is one."""
+    """The k_ij that gives `p_pa`: by the secant method outwards from zero, then within a bracket once there is one."""
     tried: dict[float, float] = {}
 
     def miss(kij: float) -> float:
-        """Having no two-phase region at all counts as far too low."""
+        """ln(calculated / measured pressure). Having no two-phase region at all counts as far too low."""
         found = pressure_of(kij)
         tried[kij] = -math.inf if math.isnan(found) else math.log(min(found, 2 * HIGHEST_PA) / p_pa)
         return tried[kij]
 
-    last, kij = 0.0, math.copysign(_FIRST_STEP, -miss(0.0))
-    for _ in range(60 if can_vary and abs(tried[0.0]) > _EXACT else 0):
-        if abs(miss(kij)) < _EXACT:
+    last, kij = 0.0, math.copysign(_FIRST_KIJ_STEP, -miss(0.0))
+    for _ in range(60 if can_vary and abs(tried[0.0]) > _LN_P_TOLERANCE else 0):
+        if abs(miss(kij)) < _LN_P_TOLERANCE:
             break
         change = tried[kij] - tried[last]
         secant = kij - tried[kij] * (kij - last) / change if change and math.isfinite(change) else math.nan
@@ -87,11 +96,11 @@ def _search(pressure_of: Callable[[float], float], p_pa: float, can_vary: bool) 
         else:
             reach = 4 * abs(kij)
             new = secant if abs(kij) < secant * math.copysign(1, kij) < reach else math.copysign(reach, kij)
-            new = min(max(new, _LIMITS[0]), _LIMITS[1])
+            new = min(max(new, _KIJ_LIMITS[0]), _KIJ_LIMITS[1])
         if abs(new - kij) < 1e-12:
             break
         last, kij = kij, new
     best = min(tried, key=lambda k: abs(tried[k]))
-    if abs(tried[best]) > _CLOSE:
+    if abs(tried[best]) > _LN_P_ACCEPTED:
         raise NoAnswer("no k_ij gives that pressure", p_pa * math.exp(tried[best]) or math.nan)
     return best

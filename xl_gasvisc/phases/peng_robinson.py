@@ -19,18 +19,24 @@ from ..numerics.elementwise import Array
 
 PR = cubic.PR._replace(omega_a=0.45723552892138, omega_b=0.07779607390389)  # unrounded, as other programs have them
 HIGHEST_PA = 200e6  # up to which saturation pressures are sought
-_FEW = 12
-_ALIKE = 0.7  # the range of ln K within which two phases are nearly the same
+_FEW_STATES = 12  # for no more than these, the cubic is solved in plain floats, which is quicker
+_NEAR_CRITICAL_LN_K = 0.7  # two phases are nearly the same if all their ln K lie within this range
 _STANDARD_K = 288.15
 _LUMPS = 12  # groups for the plus fraction
 
 # Round, typical k_ij of a non-hydrocarbon with methane and with heavier hydrocarbons. They are our choice, not a fit.
-_WITH_HYDROCARBONS = {"N2": (0.03, 0.09), "CO2": (0.10, 0.12), "H2S": (0.08, 0.07), "H2O": (0.48, 0.48)}
-_BETWEEN = {("CO2", "H2S"): 0.10, ("N2", "H2S"): 0.17, ("N2", "H2O"): 0.48, ("CO2", "H2O"): 0.19, ("H2S", "H2O"): 0.10}
+_KIJ_WITH_HYDROCARBONS = {"N2": (0.03, 0.09), "CO2": (0.10, 0.12), "H2S": (0.08, 0.07), "H2O": (0.48, 0.48)}
+_KIJ_BETWEEN_INORGANICS = {
+    ("CO2", "H2S"): 0.10,
+    ("N2", "H2S"): 0.17,
+    ("N2", "H2O"): 0.48,
+    ("CO2", "H2O"): 0.19,
+    ("H2S", "H2O"): 0.10,
+}
 
 
 class Conditions(NamedTuple):
-    """What pressure and temperature settle, whatever the composition of a phase."""
+    """The terms that depend only on pressure and temperature, not on the composition of a phase."""
 
     root_a: Array  # sqrt(A_i)
     ideal_density: Array  # p / (R T), mol/m3, which turns b into B
@@ -91,8 +97,11 @@ class Description:
         return slopes
 
     def refine_gap(self, gap: Array, x: Array, ln_k: Array, conditions: Conditions) -> Array:
-        """`gap` is ln(fugacity in the phase K x / in x). Where they are alike and it is small, it gets more digits."""
-        alike = np.flatnonzero(ln_k.max(axis=0) - ln_k.min(axis=0) < _ALIKE)
+        """`gap`, recalculated in place to more digits where it is small and the two phases are nearly the same.
+
+        It is ln(fugacity in the phase K x / fugacity in the phase x).
+        """
+        alike = np.flatnonzero(ln_k.max(axis=0) - ln_k.min(axis=0) < _NEAR_CRITICAL_LN_K)
         if alike.size and (alike := alike[np.abs(gap[:, alike]).max(axis=0) < 1e-6]).size:
             x, ln_k, conditions = x[:, alike], ln_k[:, alike], conditions.take(alike)
             change = x * np.expm1(ln_k)
@@ -107,9 +116,8 @@ class Description:
     def parameters(self, x: Array, conditions: Conditions) -> tuple[Array, Array]:
         """A and B."""
         weighted = x * conditions.root_a
-        return np.einsum(
-            "ij,ij->j", weighted, self.attraction @ weighted
-        ), self.covolumes @ x * conditions.ideal_density
+        a = np.einsum("ij,ij->j", weighted, self.attraction @ weighted)
+        return a, self.covolumes @ x * conditions.ideal_density
 
     def cubic(self, x: Array, conditions: Conditions) -> tuple[Array, Array, Array]:
         """A, B, and the Z of lower Gibbs energy before the volume shift."""
@@ -132,7 +140,7 @@ class Description:
 
     @cached_property
     def _shifts(self) -> Array:
-        """Peneloux's form with Pedersen's constants for this equation. A cut's gives it its own density at 15 C."""
+        """Volume shifts, by Peneloux's form with Pedersen's constants. A cut's reproduces its density at 15 C."""
         mix, rt = self.mix, R * _STANDARD_K
         shift = 0.50033 * R * mix.tc_k / mix.pc_pa * (0.25969 - (0.29056 - 0.08775 * mix.omega))
         a, b = (PR.root_a(mix, np.array([_STANDARD_K]))[:, 0] / rt) ** 2 * ATM, self.covolumes * ATM / rt
@@ -146,8 +154,8 @@ class Description:
 
 
 def _stable_root(a: Array, b: Array) -> Array:
-    """For a few states plain floats are several times quicker, but they raise where arrays give NaN."""
-    if a.size <= _FEW:
+    """The Z of lower Gibbs energy. Floats are quicker for a few states, but raise where arrays give NaN."""
+    if a.size <= _FEW_STATES:
         with contextlib.suppress(ArithmeticError, ValueError):
             return np.array(list(map(PR.stable_root, a.tolist(), b.tolist())))
     return PR.stable_root(a, b)
@@ -156,11 +164,11 @@ def _stable_root(a: Array, b: Array) -> Array:
 def typical_kij(mix: Mixture) -> Array:
     kij = np.zeros((len(mix.parts),) * 2)
     for i, first in enumerate(mix.parts):
-        for j, second in enumerate(mix.parts if first.key in _WITH_HYDROCARBONS else ()):
+        for j, second in enumerate(mix.parts if first.key in _KIJ_WITH_HYDROCARBONS else ()):
             if second.family != "inorganic":
-                kij[i, j] = _WITH_HYDROCARBONS[first.key][second.key != "C1"]
+                kij[i, j] = _KIJ_WITH_HYDROCARBONS[first.key][second.key != "C1"]
             else:
-                kij[i, j] = _BETWEEN.get((first.key, second.key), 0.0)
+                kij[i, j] = _KIJ_BETWEEN_INORGANICS.get((first.key, second.key), 0.0)
     return kij + kij.T
 
 

@@ -1,8 +1,8 @@
 """Dew and bubble points, at many temperatures at once.
 
-The stability test brackets each one, so that the two agree, and Newton's method then makes it exact. Both lose
-their grip near a critical point, and the test can miss the tip of the two-phase region. There the answer is read from
-the traced envelope.
+A scan of pressures with the stability test brackets each one, so that the flash agrees with it. Newton's method then
+makes it exact. Both are unreliable near a critical point, and the scan can miss the tip of the two-phase region. There
+the answer is read from the traced envelope.
 """
 
 import contextlib
@@ -21,16 +21,16 @@ from .peng_robinson import HIGHEST_PA, PR, Description
 from .stability import normalise, search
 from .tracing import trace
 
-_SCAN = np.concatenate([np.geomspace(1e3, 1e6, 7), np.geomspace(1.4e6, HIGHEST_PA, 28)])
-_AROUND = np.linspace(-1, 1, 17)
-_INSIDE = np.linspace(0, 1, 10)
-_AT_ONCE = 100  # temperatures
+_SCAN_PA = np.concatenate([np.geomspace(1e3, 1e6, 7), np.geomspace(1.4e6, HIGHEST_PA, 28)])  # the first, coarse scan
+_FINER_SCAN = np.linspace(-1, 1, 17)  # offsets in ln p about a promising pressure, in units of the scan's width
+_BRACKET_DIVISIONS = np.linspace(0, 1, 10)  # where a bracket is tested to narrow it, as fractions of its width in ln p
+_TEMPERATURES_AT_ONCE = 100  # mixtures are solved in blocks of this many
 _SUBSTITUTIONS, _MAX_STEPS = 2, 25
-_JUST_OUTSIDE = 1e-4  # relative
-_BORNE_OUT = 0.05  # relative: how far the stability test may be from the envelope
-_ALIKE = 0.07  # the root mean square of ln(x / feed), below which a critical point may be near
-_NEARLY_UNSTABLE = 1e-3  # a tangent-plane distance, from which a narrow two-phase region may have been missed
-_NEARLY_LIQUID = 0.8  # so may one where `_attraction` is above this
+_JUST_OUTSIDE = 1e-4  # a solution is accepted only if the fluid is stable at this fraction above its pressure
+_ENVELOPE_TOLERANCE = 0.05  # the envelope's pressure is not used if it is more than this fraction below the scan's
+_NEAR_CRITICAL = 0.07  # a critical point may be near if the RMS of ln(x / feed) is below this
+_NEARLY_UNSTABLE = 1e-3  # the scan may have missed a narrow two-phase region if a tangent-plane distance is below this,
+_NEARLY_LIQUID = 0.8  # or if `_attraction` is above this
 
 
 class Saturation(NamedTuple):
@@ -44,13 +44,16 @@ def saturation(description: Description, t_k: Array) -> Saturation:
     if len(description.mix.x) == 1:
         p_pa = np.where(_attraction(description, t_k) > 1 - 1e-9, _pseudo_pure(description, t_k), np.nan)
         return Saturation(p_pa, np.zeros(t_k.shape, bool), np.full((1, t_k.size), np.nan))
-    parts = [_of_mixture(description, t_k[n : n + _AT_ONCE]) for n in range(0, max(t_k.size, 1), _AT_ONCE)]
+    parts = [
+        _of_mixture(description, t_k[n : n + _TEMPERATURES_AT_ONCE])
+        for n in range(0, max(t_k.size, 1), _TEMPERATURES_AT_ONCE)
+    ]
     return Saturation(*(np.concatenate(arrays, axis=-1) for arrays in zip(*parts, strict=True)))
 
 
 @lru_cache(maxsize=16)
 def saturation_at(description: Description, t_k: float) -> Saturation:
-    """At one temperature. It is kept, as a match ends with what an experiment begins with."""
+    """`saturation` at one temperature. It is cached, as an experiment starts with the one that matching ended on."""
     return saturation(description, np.array([t_k]))
 
 
@@ -70,7 +73,7 @@ def _pseudo_pure(description: Description, t_k: Array) -> Array:
     return (packing / (1 - packing) - a / b * packing**2 / (1 + 2 * packing - packing**2)) / b
 
 
-def _test(description: Description, p_pa: Array, t_k: Array) -> tuple[Array, Array, Array]:
+def _stability_on_grid(description: Description, p_pa: Array, t_k: Array) -> tuple[Array, Array, Array]:
     """The stability test on a row of pressures for each temperature."""
     found = search(description, description.mix.x[:, None], p_pa.ravel(), np.repeat(t_k, p_pa.shape[1]))
     return (
@@ -87,8 +90,8 @@ def _scan(description: Description, t_k: Array) -> tuple[Array, Array, Array, Ar
     second phase came nearest. The scan is made finer at both, until it hits one.
     """
     centre = np.fmin(np.fmax(_pseudo_pure(description, t_k), 1e-30), HIGHEST_PA / 2)
-    p_pa = np.column_stack([np.tile(_SCAN, (t_k.size, 1)), centre])
-    unstable, shift, nearest = _test(description, p_pa, t_k)
+    p_pa = np.column_stack([np.tile(_SCAN_PA, (t_k.size, 1)), centre])
+    unstable, shift, nearest = _stability_on_grid(description, p_pa, t_k)
     for width in (0.4, 0.05, 0.006):
         missed = np.flatnonzero(np.count_nonzero(unstable, axis=1) == 0)
         if width < 0.4:
@@ -97,10 +100,12 @@ def _scan(description: Description, t_k: Array) -> tuple[Array, Array, Array, Ar
             break
         closest = p_pa[missed, nearest[missed].argmin(axis=1)]
         around = np.where(np.isinf(nearest[missed]).all(axis=1), centre[missed], closest)
-        finer = np.full((t_k.size, _AROUND.size), np.nan)
-        finer[missed] = np.minimum(around[:, None] * np.exp(width * _AROUND), HIGHEST_PA)
+        finer = np.full((t_k.size, _FINER_SCAN.size), np.nan)
+        finer[missed] = np.minimum(around[:, None] * np.exp(width * _FINER_SCAN), HIGHEST_PA)
         more = np.zeros(finer.shape, bool), np.zeros((len(shift), *finer.shape)), np.full(finer.shape, np.inf)
-        more[0][missed], more[1][:, missed], more[2][missed] = _test(description, finer[missed], t_k[missed])
+        more[0][missed], more[1][:, missed], more[2][missed] = _stability_on_grid(
+            description, finer[missed], t_k[missed]
+        )
         p_pa, unstable, shift, nearest = (
             np.concatenate(pair, axis=-1) for pair in zip((p_pa, unstable, shift, nearest), (finer, *more), strict=True)
         )
@@ -110,10 +115,11 @@ def _scan(description: Description, t_k: Array) -> tuple[Array, Array, Array, Ar
 
 
 def _of_mixture(description: Description, t_k: Array) -> Saturation:
+    """Bracket the highest change from unstable to stable, solve within it, and ask the envelope where in doubt."""
     p_pa, unstable, shift, nearest = _scan(description, t_k)
-    leaves = unstable[:, :-1] & ~unstable[:, 1:] & ~np.isnan(p_pa[:, 1:])
-    last = leaves.shape[1] - 1 - leaves[:, ::-1].argmax(axis=1)
-    rows = np.flatnonzero(leaves.any(axis=1))
+    turns_stable = unstable[:, :-1] & ~unstable[:, 1:] & ~np.isnan(p_pa[:, 1:])
+    last = turns_stable.shape[1] - 1 - turns_stable[:, ::-1].argmax(axis=1)
+    rows = np.flatnonzero(turns_stable.any(axis=1))
     none = np.where(unstable.any(axis=1), np.inf, np.nan)
     result = Saturation(none, np.zeros(t_k.shape, bool), np.full((len(shift), t_k.size), np.nan))
     inside, outside, shift = p_pa[rows, last[rows]], p_pa[rows, last[rows] + 1], shift[:, rows, last[rows]]
@@ -126,19 +132,22 @@ def _of_mixture(description: Description, t_k: Array) -> Saturation:
         # The test's threshold puts the true boundary a little outside its own, most of all near the critical point.
         beyond = np.log(exact / inside)
         solved = (beyond > -1e-9) & (beyond < np.log(outside / inside) + 0.01)
-        solved[solved] = ~_test(description, exact[solved, None] * (1 + _JUST_OUTSIDE), t_k[rows[solved]])[0][:, 0]
+        solved[solved] = ~_stability_on_grid(description, exact[solved, None] * (1 + _JUST_OUTSIDE), t_k[rows[solved]])[
+            0
+        ][:, 0]
         result.p_pa[rows] = np.where(solved, exact, outside)
         result.shift[:, rows] = np.where(solved, exact_shift, np.nan)
         trial = np.where(solved, exact_shift, shift)
         result.is_dew[rows] = _is_denser(description, result.p_pa[rows], t_k[rows], trial)
         rows, inside, outside, shift = rows[~solved], inside[~solved], outside[~solved], shift[:, ~solved]
     attraction = _attraction(description, t_k)
-    is_unsure = np.isfinite(result.p_pa) & ~(description.mix.x @ result.shift**2 > _ALIKE**2)
-    is_unsure |= np.isnan(result.p_pa) & ((nearest < _NEARLY_UNSTABLE) | (attraction > _NEARLY_LIQUID))
-    is_unsure |= np.isfinite(result.p_pa) & ~(unstable & (p_pa < 0.97 * result.p_pa[:, None])).any(axis=1)  # narrow
+    is_found = np.isfinite(result.p_pa)
+    near_critical = is_found & ~(description.mix.x @ result.shift**2 > _NEAR_CRITICAL**2)
+    maybe_missed = np.isnan(result.p_pa) & ((nearest < _NEARLY_UNSTABLE) | (attraction > _NEARLY_LIQUID))
+    narrow = is_found & ~(unstable & (p_pa < 0.97 * result.p_pa[:, None])).any(axis=1)
     # Near its critical temperature, a nearly pure fluid may have a second two-phase region above the first.
-    is_unsure |= np.isfinite(result.p_pa) & (np.abs(attraction - 1) < 0.05) & (description.mix.x.max() > 0.95)
-    if (rows := np.flatnonzero(is_unsure)).size:
+    nearly_pure = is_found & (np.abs(attraction - 1) < 0.05) & (description.mix.x.max() > 0.95)
+    if (rows := np.flatnonzero(near_critical | maybe_missed | narrow | nearly_pure)).size:
         with contextlib.suppress(NoAnswer):
             _read_from_envelope(description, t_k, rows, result)
     return result
@@ -152,7 +161,7 @@ def _read_from_envelope(description: Description, t_k: Array, rows: Array, resul
     p_pa = np.exp(curve.ln_state(points)[:, P])
     is_dew, shift = curve.boundary.is_dew(points), curve.boundary.as_trial(points)
     is_top = tangents[:, LN_T] < 1e-6  # along the top the curve runs towards the cold, or at the cricondentherm turns
-    fits = is_top & ~(p_pa < (1 - _BORNE_OUT) * result.p_pa[rows[which]]) & (p_pa <= HIGHEST_PA)
+    fits = is_top & ~(p_pa < (1 - _ENVELOPE_TOLERANCE) * result.p_pa[rows[which]]) & (p_pa <= HIGHEST_PA)
     for n in sorted(np.flatnonzero(fits), key=p_pa.__getitem__):  # the highest is written last
         row = rows[which[n]]
         result.p_pa[row], result.is_dew[row], result.shift[:, row] = p_pa[n], is_dew[n], shift[:, n]
@@ -161,14 +170,16 @@ def _read_from_envelope(description: Description, t_k: Array, rows: Array, resul
 def _narrowed(
     description: Description, t_k: Array, inside: Array, outside: Array, shift: Array
 ) -> tuple[Array, Array, Array]:
-    p_pa = inside[:, None] * (outside / inside)[:, None] ** _INSIDE
-    unstable, shifts, _ = _test(description, p_pa[:, 1:-1], t_k)
+    """A narrower bracket: its pressures inside and outside the two-phase region, and the trial phase inside."""
+    p_pa = inside[:, None] * (outside / inside)[:, None] ** _BRACKET_DIVISIONS
+    unstable, shifts, _ = _stability_on_grid(description, p_pa[:, 1:-1], t_k)
     last = np.where(unstable.any(axis=1), unstable.shape[1] - unstable[:, ::-1].argmax(axis=1), 0)
     rows = np.arange(t_k.size)
     return p_pa[rows, last], p_pa[rows, last + 1], np.where(last > 0, shifts[:, rows, last - 1], shift)
 
 
 def _is_denser(description: Description, p_pa: Array, t_k: Array, shift: Array) -> Array:
+    """Whether the trial phase is more closely packed than the feed, which makes the point a dew point."""
     feed, conditions = description.mix.x[:, None], description.at(p_pa, t_k)
     return description.packing(normalise(shift.copy(), feed), conditions) > description.packing(feed, conditions)
 
@@ -188,19 +199,24 @@ def follow(description: Description, t_k: Array, p_pa: Array, shift: Array) -> t
         gap, gap_higher = ln_phi[:, 0] - ln_phi[:, 1], ln_phi[:, 2] - ln_phi[:, 3]
         miss = description.refine_gap(shift + gap, feeds, shift, conditions)
         done = np.abs(miss).max(axis=0) < 1e-11
-        is_open = ~(done & was_done) & (np.abs(shift).max(axis=0) > 1e-4) & np.isfinite(gap + gap_higher).all(axis=0)
-        was_done = done  # one step more takes the last digits, which a state just below saturation feels
-        if not is_open.any():
+        unconverged = (
+            ~(done & was_done) & (np.abs(shift).max(axis=0) > 1e-4) & np.isfinite(gap + gap_higher).all(axis=0)
+        )
+        was_done = done  # one more step gives the last digits, which matter to a flash just below saturation
+        if not unconverged.any():
             break
         if steps < _SUBSTITUTIONS and np.abs(miss).max() > 0.1:
-            shift = np.where(is_open, -gap, shift)
+            shift = np.where(unconverged, -gap, shift)
             continue
         jacobian[:, :n, :n] = np.eye(n) + description.slopes(x, conditions.take(np.arange(count))) * x.T[:, None, :]
         jacobian[:, :n, n], jacobian[:, n, :n] = ((gap_higher - gap) / 1e-7).T, x.T
         wanted = np.vstack([-miss, np.zeros(count)]).T[:, :, None]
-        step = solve_each(np.where(is_open[:, None, None], jacobian, np.eye(n + 1)), wanted)[:, :, 0].T
+        step = solve_each(np.where(unconverged[:, None, None], jacobian, np.eye(n + 1)), wanted)[:, :, 0].T
         step /= np.maximum(1, np.maximum(np.abs(step[:n]).max(axis=0) / 2, np.abs(step[n]) / 0.15))
-        shift, p_pa = np.where(is_open, shift + step[:n], shift), np.where(is_open, p_pa * np.exp(step[n]), p_pa)
+        shift, p_pa = (
+            np.where(unconverged, shift + step[:n], shift),
+            np.where(unconverged, p_pa * np.exp(step[n]), p_pa),
+        )
     return np.where(done & (np.abs(shift).max(axis=0) > 1e-3), p_pa, np.nan), shift
 
 
@@ -210,7 +226,7 @@ def is_between_liquids(description: Description, found: Saturation, t_k: Array) 
 
 
 def saturated_volume(description: Description, p_pa: float, t_k: float, is_dew: bool) -> float:
-    """Of a mole of the feed, m3. A pure fluid has two roots there, and the kind of point says which."""
+    """The feed's molar volume (m3/mol) at saturation. Of a pure fluid's two roots, `is_dew` takes the gas's."""
     feed, conditions = description.mix.x[:, None], description.at(np.array([p_pa]), np.array([t_k]))
     z = PR.roots(*description.parameters(feed, conditions))[int(is_dew)]
     return float(description.volume(feed, conditions, z)[0])

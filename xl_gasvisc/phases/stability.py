@@ -14,20 +14,21 @@ from ..numerics.threads import one_thread
 from .peng_robinson import Conditions, Description, describe
 
 _STATES_AT_ONCE = 2000  # bounds the memory
-_WILSON_POWERS = (-1, 1, -1 / 3, 1 / 3)
-# Wilson's estimates do not find an aqueous or an acid-gas liquid, nor a bubble of helium.
+_WILSON_POWERS = (-1, 1, -1 / 3, 1 / 3)  # the trial phases are the feed times Wilson's K-values to these powers
+# Each of these also gets a nearly pure trial phase: Wilson's K-values miss an aqueous or acid-gas liquid, and helium.
 _OWN_PHASE = ("H2O", "H2S", "CO2", "He")
 _MAX_STEPS = 300
-_UNSTABLE = -1e-7  # a tangent-plane distance safely beyond rounding
-_SETTLED = 1e-5  # a trial has ended when its step in ln x is this short,
-_FLAT = 0.3  # or this small a part of its height above the plane
-_APART = 0.05  # the length of ln(x / feed), below which a trial that has ended is the feed itself
+_UNSTABLE_DISTANCE = -1e-7  # a tangent-plane distance below this proves instability, safely beyond rounding
+_STEP_TOLERANCE = 1e-5  # a trial has converged when its step in ln x is this short,
+_STEP_PER_DISTANCE = 0.3  # or is this small a fraction of its tangent-plane distance
+_TRIVIAL_LENGTH = 0.05  # a converged trial is the feed itself if its vector ln(x / feed) is shorter than this
 
-# Shortcuts. Loosened to _NEAR_FEED = 5 or _PARABOLIC = 0.4, they miss splits at the very boundary.
-_NEAR_FEED = 2.0  # the length of ln(x / feed)
-_PARABOLIC = 0.1
-_LEAP_EVERY = 3  # steps
-_LONGEST_LEAP = 1.0  # in ln x
+# `_falls_to_feed` drops a trial early by these two. With _NEAR_FEED = 5 or _PARABOLIC = 0.4, splits at the very
+# boundary are missed.
+_NEAR_FEED = 2.0  # its vector ln(x / feed) must be shorter than this,
+_PARABOLIC = 0.1  # and its tangent-plane distance must follow a parabola to within this fraction
+_ACCELERATE_EVERY = 3  # successive substitution is extrapolated once in this many steps
+_LONGEST_ACCELERATED_STEP = 1.0  # in ln x
 
 
 class Trial(NamedTuple):
@@ -45,7 +46,7 @@ def splits(fluid: Fluid, p_pa: Array, t_k: Array) -> Array:
 
 
 def search(description: Description, feed: Array, p_pa: Array, t_k: Array) -> Trial:
-    """`feed` is one column of mole fractions, or one for each state."""
+    """The stability test at each state. `feed` is one column of mole fractions, or one for each state."""
     feed = np.broadcast_to(feed, (len(feed), p_pa.size))
     found = Trial(np.zeros(p_pa.shape, bool), np.zeros(feed.shape), np.full(p_pa.shape, np.inf))
     for start in range(0, p_pa.size if len(feed) > 1 else 0, _STATES_AT_ONCE):
@@ -80,19 +81,19 @@ def _descend(description: Description, feed: Array, conditions: Conditions, shif
         slope -= plane
         distance = _dot(x, slope)
         slope -= distance
-        squared, length = _dot(slope, slope), _dot(shift, shift)
-        if (below := np.flatnonzero(distance < _UNSTABLE)).size:
+        squared, length_squared = _dot(slope, slope), _dot(shift, shift)
+        if (below := np.flatnonzero(distance < _UNSTABLE_DISTANCE)).size:
             below = below[np.argsort(-distance[below], kind="stable")]  # so that the lowest is written last
             found.unstable[state[below]], found.shift[:, state[below]] = True, shift[:, below]
-        ended = squared <= np.maximum(_SETTLED, _FLAT * distance) ** 2
-        if (apart := np.flatnonzero(ended & (length > _APART**2))).size:
+        ended = squared <= np.maximum(_STEP_TOLERANCE, _STEP_PER_DISTANCE * distance) ** 2
+        if (apart := np.flatnonzero(ended & (length_squared > _TRIVIAL_LENGTH**2))).size:
             np.minimum.at(found.nearest, state[apart], distance[apart])
-        ended |= found.unstable[state] | _falls_to_feed(length, distance, -_dot(feed, slope))
+        ended |= found.unstable[state] | _falls_to_feed(length_squared, distance, -_dot(feed, slope))
         moving = np.isfinite(squared) & ~ended
         if not moving.any():
             break
-        if count % _LEAP_EVERY == 0:
-            slope *= _leap(squared, last_squared)
+        if count % _ACCELERATE_EVERY == 0:
+            slope *= _acceleration(squared, last_squared)
         shift -= slope
         last_squared = squared
         if not moving.all():
@@ -116,17 +117,17 @@ def normalise(shift: Array, feed: Array) -> Array:
     return x
 
 
-def _falls_to_feed(length: Array, distance: Array, rise: Array) -> Array:
+def _falls_to_feed(length_squared: Array, distance: Array, rise: Array) -> Array:
     """Which trials can only end as the feed itself: those near it, in a bowl that is a parabola about it (Michelsen).
 
     `rise` is the derivative of the distance along the line from the feed, which on a parabola is twice the distance.
-    `length` is the square of that of ln(x / feed).
+    `length_squared` is that of the vector ln(x / feed).
     """
-    return (np.abs(2 * distance - rise) < _PARABOLIC * rise) & (length < _NEAR_FEED**2)
+    return (np.abs(2 * distance - rise) < _PARABOLIC * rise) & (length_squared < _NEAR_FEED**2)
 
 
-def _leap(squared: Array, last_squared: Array) -> Array:
-    """How many times its length to take a step, from its square and the last one's: the sum of a geometric series."""
+def _acceleration(squared: Array, last_squared: Array) -> Array:
+    """The factor by which to lengthen a step: the sum of the geometric series that it and the last step begin."""
     ratio = np.sqrt(squared / last_squared)
-    reach = _LONGEST_LEAP / np.sqrt(np.maximum(squared, _SETTLED**2))
+    reach = _LONGEST_ACCELERATED_STEP / np.sqrt(np.maximum(squared, _STEP_TOLERANCE**2))
     return np.where(ratio < 1, np.maximum(1, np.minimum(1 / np.maximum(1 - ratio, 1e-3), reach)), 1.0)

@@ -25,14 +25,15 @@ from .curve import Curve, between
 from .low_pressure import dew_points_at_low_pressure
 from .peng_robinson import HIGHEST_PA, Description
 
-_COLDEST_K, _COLDEST_REDUCED = 220.0, 0.7  # the curve goes down to the lower of these; the latter is of Kay's Tc
+# The curve goes down to the lower of 220 K and this fraction of Kay's (mole-average) Tc.
+_COLDEST_K, _COLDEST_REDUCED = 220.0, 0.7
 _LOWEST_REDUCED = 0.05  # it starts from 1 atm, or from this part of Kay's Pc if that is less
 _FIRST_STEP, _LONGEST_STEP, _SHORTEST_STEP = 0.1, 0.6, 1e-6  # by `Boundary.length`
-_GOOD_GUESS = 0.01  # the correction that a step is allowed; less near a critical point
-_STRAIGHT = 0.9  # the least cosine between a step and the tangent at either end, lest the trace turn back on itself
+_MAX_CORRECTION = 0.01  # a step is halved if Newton's method moves its guess further; less near a critical point
+_MIN_COSINE = 0.9  # between a step and the tangent at either end, so that the trace cannot turn back on itself
 # One step crosses a critical point. It is tried from each of these values of `Boundary.separation` in turn, until the
 # cubic through its ends misses the critical point by no more than the second number.
-_LEAPS = ((0.03, 1e-5), (0.015, 1e-2), (0.0075, 1e-2))
+_CRITICAL_JUMPS = ((0.03, 1e-5), (0.015, 1e-2), (0.0075, 1e-2))
 _MAX_STEPS, _MAX_CORNERS = 400, 4
 
 
@@ -57,6 +58,8 @@ class _Node(NamedTuple):
 
 
 class Limits(NamedTuple):
+    """The lowest temperature and pressure to which a fluid's boundary is traced."""
+
     coldest_k: float
     lowest_pa: float
 
@@ -69,7 +72,7 @@ class Limits(NamedTuple):
 
 @lru_cache(maxsize=16)
 def trace(description: Description) -> Trace:
-    """The last node may lie a step beyond the limit at which the trace ended. Raises NoAnswer if it cannot start."""
+    """The phase boundary, whose last node may lie a step beyond a limit. Raises NoAnswer if it cannot start."""
     boundary, limits = Boundary(description), Limits.of(description)
     start = dew_points_at_low_pressure(boundary, np.array([limits.lowest_pa]))
     if np.isnan(start).any():
@@ -121,28 +124,28 @@ def _follow(boundary: Boundary, limits: Limits, point: Array, tangent: Array) ->
 
 def _steps(boundary: Boundary, point: Array, tangent: Array) -> Iterator[tuple[Array, Array]]:
     """The nodes that follow, until no step will converge."""
-    step, leaps, behind, here = _FIRST_STEP, list(_LEAPS), None, _Node(point, tangent)
+    step, jumps, behind, here = _FIRST_STEP, list(_CRITICAL_JUMPS), None, _Node(point, tangent)
     for _ in range(_MAX_STEPS):
-        if step < _SHORTEST_STEP or not leaps:
+        if step < _SHORTEST_STEP or not jumps:
             return
         separation = boundary.separation(here.point[None])[0]
         speed = boundary.length(here.point[None], here.tangent[None])[0]
-        distance, (leap_from, allowed_miss) = step / speed, leaps[0]
+        distance, (jump_from, allowed_miss) = step / speed, jumps[0]
         if (closing := -(here.point[CONTRAST] * here.tangent[CONTRAST]) @ boundary.feed) > 0:
             to_critical = separation**2 / closing
-            if separation < 1.3 * leap_from and to_critical < 4 * distance:
+            if separation < 1.3 * jump_from and to_critical < 4 * distance:
                 beyond, _ = _step(boundary, behind, here, 2 * to_critical)
                 if critical := _critical_between(boundary, here, beyond, allowed_miss):
                     yield from (critical, beyond)
-                    behind, here, leaps = critical, beyond, list(_LEAPS)
+                    behind, here, jumps = critical, beyond, list(_CRITICAL_JUMPS)
                 else:
-                    del leaps[0]
+                    del jumps[0]
                 continue
-            distance = min(distance, to_critical * (1 - min(max(leap_from / separation, 0.25), 0.8)))
+            distance = min(distance, to_critical * (1 - min(max(jump_from / separation, 0.25), 0.8)))
         new, correction = _step(boundary, behind, here, distance)
-        error = correction / (_GOOD_GUESS * min(1, 3 * separation))
+        error = correction / (_MAX_CORRECTION * min(1, 3 * separation))
         chord = (new.point - here.point) / np.linalg.norm(new.point - here.point)
-        if error < 1 and min(chord @ here.tangent, chord @ new.tangent) > _STRAIGHT:
+        if error < 1 and min(chord @ here.tangent, chord @ new.tangent) > _MIN_COSINE:
             yield new
             behind, here = here, new
             step = min(step * (2 if error < 0.03 else 1.4 if error < 0.2 else 1), _LONGEST_STEP)
