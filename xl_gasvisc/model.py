@@ -25,7 +25,7 @@ ANY_STATE = Validity((0.0, float("inf")))
 
 
 class Status(IntEnum):
-    """How grave a matter is, from the least. GAS_STATUS gives the gravest one's `word`."""
+    """How serious a finding is, from the least to the most. GAS_STATUS gives the `word` of the most serious one."""
 
     OK = 0  # a routine estimate
     CHECK_INPUT = 1  # a doubt about an argument that could move the result by 1 %
@@ -41,14 +41,18 @@ class Status(IntEnum):
 
 
 class Finding(NamedTuple):
-    """One thing to say about a result."""
+    """One warning or reason about a result, as GAS_CHECK shows it."""
 
     text: str
     status: Status
 
 
 class Remark(NamedTuple):
-    """A warning about the states in `where` (a mask or a bool). With `Status.ERROR`, why any of them has no answer."""
+    """A model's warning about the states in `where`, which is a mask or a bool.
+
+    With `Status.ERROR` it is the reason for a NaN, and is shown only at states that have no answer. So such a remark
+    with `where=True` explains every NaN, and says nothing about the other states.
+    """
 
     where: Any
     text: str
@@ -56,7 +60,7 @@ class Remark(NamedTuple):
 
 
 class Step(NamedTuple):
-    """One intermediate value, in SI if `quantity` is one that `cells.units` converts, else in the unit it spells."""
+    """One intermediate value. `quantity` is a key of `Units.of`, with `value` in SI, or else the name of its unit."""
 
     label: str
     value: Any

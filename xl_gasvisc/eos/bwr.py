@@ -8,12 +8,15 @@ import numpy as np
 from ..numerics.elementwise import Array, Mask
 from ..numerics.roots import find_root
 
-_COARSE, _FINE = 20, 200  # intervals in the scan of a supercritical and of a looped isotherm
+_SUPERCRITICAL_INTERVALS, _LOOPED_INTERVALS = 20, 200  # in the scan of an isotherm for its root
 _SCAN_STATES = 1024  # keeps the scan's matrix in the cache
 
 
 class Bwr:
-    """One equation's shape. Its coefficients come as one array: the c, then the e, each a row over the states."""
+    """The form of one equation: how many c (`plain_terms`) and e (`damped_terms`) it has, and the largest y to try.
+
+    The methods take its coefficients as one array: a row for each c, then for each e, and a column for each state.
+    """
 
     def __init__(self, plain_terms: int, damped_terms: int, gamma: float, densest: float) -> None:
         self.plain_terms, self.damped_terms, self.gamma, self.densest = plain_terms, damped_terms, gamma, densest
@@ -47,7 +50,7 @@ class Bwr:
 
     def _scan(self, coefficients: Array, p: Array, liquid: Array | None) -> tuple[Array, Array, Array]:
         """The grid interval that holds each root, and a first guess within it."""
-        y = np.linspace(0, self.densest, (_COARSE if liquid is None else _FINE) + 1)
+        y = np.linspace(0, self.densest, (_SUPERCRITICAL_INTERVALS if liquid is None else _LOOPED_INTERVALS) + 1)
         plain = y ** np.arange(1, self.plain_terms + 1)[:, None]
         damped = y ** np.arange(3, 2 * self.damped_terms + 2, 2)[:, None] * np.exp(-self.gamma * y * y)
         curve = coefficients.T @ np.vstack([plain, damped])

@@ -19,6 +19,8 @@ _SLOPES = ALPHA_SLOPE | {"prsv": (0.378893, 1.4897153, -0.17131848, 0.0196554)} 
 
 
 class Cubic(NamedTuple):
+    """One cubic equation. Arguments named `a` and `b` are the dimensionless A and B."""
+
     name: str
     d1: float
     d2: float

@@ -18,7 +18,7 @@ _EQUATIONS = {  # the molar volume, and the equation whose cut properties it tak
     "sbwr": (sbwr.volume, "srk"),
     "lee-kesler": (lee_kesler.volume, "srk"),
 }
-_SOME = 0.05  # our own limit, as a mole fraction
+_WARNED_ABOVE = 0.05  # our own limit on the mole fraction of components that an equation does not suit
 _READS_LOW_FROM_MW = {"srk": 70.0, "pr": 150.0, "prsv": 150.0}
 
 
@@ -32,9 +32,11 @@ def remarks(gas: Fluid, p_pa: Array, t_k: Array, eos: str = "peneloux", phase: s
     mix, dense = gas.mixture("srk"), takes_liquid_root(gas, p_pa, t_k, "auto")
     yield Remark(True, f"eos={eos} has no density for this fluid at this state. Use another equation", Status.ERROR)
     yield Remark(
-        dense & (gas.fraction("H2O") > _SOME), "these equations do not suit water: use GERG_DENSITY", Status.INACCURATE
+        dense & (gas.fraction("H2O") > _WARNED_ABOVE),
+        "these equations do not suit water: use GERG_DENSITY",
+        Status.INACCURATE,
     )
-    if eos != "peneloux" and mix.heavy @ mix.x > _SOME:
+    if eos != "peneloux" and mix.heavy @ mix.x > _WARNED_ABOVE:
         text = f"eos={eos} ignores the C7+ fractions' own density, and can be far off. Use eos=peneloux"
         yield Remark(dense, text, Status.INACCURATE)
     elif gas.mw > _READS_LOW_FROM_MW.get(eos, math.inf):
@@ -44,7 +46,7 @@ def remarks(gas: Fluid, p_pa: Array, t_k: Array, eos: str = "peneloux", phase: s
         yield lee_kesler.range_remark(mix, p_pa, t_k)
     if eos == "sbwr":
         text = "eos=sbwr does not suit hydrogen or helium: use GERG_DENSITY"
-        yield Remark(gas.fraction("H2", "He") > _SOME, text, Status.INACCURATE)
+        yield Remark(gas.fraction("H2", "He") > _WARNED_ABOVE, text, Status.INACCURATE)
 
 
 MODEL = Model(

@@ -11,7 +11,7 @@ CUT, PLUS, PSEUDO = "cut", "plus", "pseudo"  # the families whose properties are
 
 
 class Tabulated(float):
-    """A constant from the built-in table, as against one that the user gave, even if the two are equal."""
+    """A float that is marked as coming from the built-in table, to tell it from an equal one that the user gave."""
 
 
 class Component(NamedTuple):
@@ -51,6 +51,7 @@ def table_rows() -> dict[str, dict[str, str]]:
 
 @cache
 def defined(key: str) -> Component:
+    """A component of the built-in table, by its key, such as "C1" or "CO2"."""
     row = table_rows()[key]
     mw, tc, pc, omega, vc = (float(row[column]) for column in ("mw", "tc", "pc", "omega", "vc"))
     carbon, cut = int(row["carbon"]), int(row["cut"])

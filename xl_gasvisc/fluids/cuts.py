@@ -17,19 +17,21 @@ _PENTANE = (72.0, 0.631)  # M and SG: continues the table below C6
 
 # The slope m of the alpha function against omega. The correlations below give m, and so omega, for one equation only.
 ALPHA_SLOPE = {"srk": (0.480, 1.574, -0.176), "pr": (0.37464, 1.54226, -0.26992)}
+# The coefficients of Pedersen's correlations for Tc, Pc and m, as `correlated` uses them.
 _TC = {"srk": (163.12, 86.052, 0.43475, -1877.4), "pr": (73.4043, 97.3562, 0.618744, -2059.32)}
 _PC = {"srk": (-0.13408, 2.5019, 208.46, -3987.2, 1.0), "pr": (0.0728462, 2.18811, 163.91, -4043.23, 0.25)}
 _M = {"srk": (0.7431, 0.0048122, 0.0096707, -3.7184e-06), "pr": (0.373765, 0.00549269, 0.0117934, -4.93049e-06)}
 
 
 @cache
-def _generalised() -> dict[int, tuple[float, float]]:
+def _katz_firoozabadi() -> dict[int, tuple[float, float]]:
+    """The molar mass and specific gravity of each cut, by its carbon number."""
     return {5: _PENTANE} | {int(row["carbon"]): (float(row["mw"]), float(row["sg"])) for row in read_data("cuts.csv")}
 
 
 def default_mw(carbon: int) -> float:
     """Katz and Firoozabadi's molar mass; past their C45, Pedersen's 14 n - 4."""
-    return _generalised()[carbon][0] if carbon in _generalised() else 14.0 * carbon - 4
+    return _katz_firoozabadi()[carbon][0] if carbon in _katz_firoozabadi() else 14.0 * carbon - 4
 
 
 def default_density(carbon: int) -> float:
@@ -38,7 +40,7 @@ def default_density(carbon: int) -> float:
 
 def density_from_mw(mw: float) -> float:
     """The density of the Katz-Firoozabadi cut with this molar mass; past C45 their trend in ln M is continued."""
-    masses, gravities = zip(*_generalised().values(), strict=True)
+    masses, gravities = zip(*_katz_firoozabadi().values(), strict=True)
     trend = (gravities[-1] - gravities[-11]) / math.log(masses[-1] / masses[-11])
     return WATER_DENSITY * (float(np.interp(mw, masses, gravities)) + trend * max(math.log(mw / masses[-1]), 0))
 

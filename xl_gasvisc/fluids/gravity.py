@@ -14,7 +14,7 @@ ASSOCIATED_RATIO = 0.65  # C7+/C2 above which a composition counts as associated
 
 
 class GravityGas(NamedTuple):
-    """Each field is a float, or an array with one value a state. `ag` is 1 for associated gas, else 0."""
+    """A gravity (air = 1) and mole fractions, each a float or an array over states. `ag` is 1 for associated gas."""
 
     sg: Real
     co2: Real = 0.0
@@ -28,7 +28,7 @@ class GravityGas(NamedTuple):
         """The mole fraction of everything but hydrocarbon, and its mass in a mole of gas."""
         fraction = mass = 0.0
         for z, mw in zip(self[1:6], INERT_MW.values(), strict=True):
-            if type(z) is not float or z:
+            if type(z) is not float or z:  # `not is_zero(z)`, without the cost of a call
                 fraction, mass = fraction + z, mass + z * mw
         return fraction, mass
 
@@ -52,6 +52,7 @@ class GravityGas(NamedTuple):
 
 
 def by_gravity(fluid: Fluid | Fluids) -> GravityGas:
+    """A composition reduced to what a gravity method takes."""
     co2, h2s, n2, h2, he = map(fluid.fraction, INERT_MW)
     associated = _heptanes_plus(fluid) > ASSOCIATED_RATIO * fluid.fraction("C2")
     return GravityGas(fluid.mw / AIR_MW, co2, h2s, n2, h2, he, associated * 1.0)

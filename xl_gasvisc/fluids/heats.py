@@ -19,7 +19,7 @@ CUT_CONSTANTS = ((51830.0, -18885.0, 1315.3), (-1.2987, 0.62283, 0.088494), (0.1
 
 
 class Heat(NamedTuple):
-    """Of one mole."""
+    """The heat of combustion of one mole."""
 
     net_j: float  # at 25 C
     slope_j_k: float

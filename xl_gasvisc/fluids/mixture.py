@@ -12,11 +12,11 @@ from . import cuts, plus_fraction
 from .components import CUT, PLUS, Component
 from .plus_fraction import Share, Split
 
-_NEGLIGIBLE = 1e-14  # of a plus fraction: the far tail of its split, which no result can feel
+_NEGLIGIBLE_CUT = 1e-14  # a cut with less of its plus fraction than this is dropped: it can affect no result
 
 
 class Mixture:
-    """Fully characterised components, as one array a property. That of `Fluids` has a column of `x` for each state."""
+    """Fully characterised components, with an array for each property. From `Fluids`, `x` has a column a state."""
 
     def __init__(self, shares: Iterable[Share]) -> None:
         fractions, parts = zip(*shares, strict=True)
@@ -48,7 +48,10 @@ class Mixture:
 
 
 class Fluid:
-    """Mole fractions that sum to one, in a fixed order so that the order of a table's rows cannot move a result."""
+    """A composition as reported. `shares` holds (mole fraction, component) pairs, which sum to one.
+
+    They are sorted by molar mass, so that the order of a table's rows cannot move a result.
+    """
 
     def __init__(self, shares: Iterable[Share]) -> None:
         present = sorted((share for share in shares if share[0] > 0), key=lambda share: (share[1].mw, share[1].key))
@@ -58,6 +61,7 @@ class Fluid:
         self._mixtures: dict[tuple[str, int | None], Mixture] = {}
 
     def fraction(self, *keys: str) -> float:
+        """The total mole fraction of these components."""
         return math.fsum(x for x, part in self.shares if part.key in keys)
 
     @cached_property
@@ -71,14 +75,14 @@ class Fluid:
 
     @property
     def component_count(self) -> int:
-        """With the plus fraction split."""
+        """The number of components once the plus fraction is split."""
         return len(self.shares) + (len(self.split.shares) - 1 if self.split else 0)
 
     def expand(self, x: float, part: Component, eos: str, lumps: int | None = None) -> list[Share]:
         """One reported component as the equation `eos` sees it: a plus fraction becomes its cuts, or `lumps` groups."""
         if part.family != PLUS or self.split is None:
             return [(x, cuts.characterise(part, eos))]
-        shares = [(x * z, cuts.characterise(cut, eos)) for z, cut in self.split.shares if z > _NEGLIGIBLE]
+        shares = [(x * z, cuts.characterise(cut, eos)) for z, cut in self.split.shares if z > _NEGLIGIBLE_CUT]
         return plus_fraction.lump(shares, lumps) if lumps else shares
 
     def mixture(self, eos: str, lumps: int | None = None) -> Mixture:
@@ -114,8 +118,9 @@ class Fluids:
         return self.x[[part.key in keys for _, part in self.shares]].sum(axis=0)
 
     def mixture(self, eos: str, lumps: int | None = None) -> Mixture:
+        """As `Fluid.mixture`, with a column of `x` for each fluid. All share one split of the plus fraction."""
         mix = self.like.mixture(eos, lumps)
-        owner = np.arange(len(self.x))
+        owner = np.arange(len(self.x))  # for each row of `mix`, the reported component that it comes from
         for n, (_, part) in enumerate(self.shares):
             if part.family == PLUS:
                 owner = np.insert(owner, n, [n] * (mix.x.size - owner.size))

@@ -9,7 +9,7 @@ from ..numerics.roots import find_root
 from .components import CUT, Component
 from .cuts import LAST_CARBON
 
-Share = tuple[float, Component]  # a mole fraction, and of what
+Share = tuple[float, Component]  # a mole fraction and its component
 HEAVIEST_MW = 14.0 * LAST_CARBON - 4
 _LIGHTEST_DENSITY = 0.5  # g/cm3; keeps the far end of a falling density line physical
 

@@ -37,7 +37,7 @@ class Cuts:
     def spread(self, feed: Array, theta: Array, p_pa: Array, t_k: Array) -> Array:
         """Each cut's ln(moles in the gas / in the liquid), from `theta`, which is the same for each lump.
 
-        Cuts divide by their own K-values. Newton's method then shifts those of each lump so that they add in_gas to it.
+        Cuts divide by their own K-values. Newton's method then shifts those of each lump so that they add up to it.
         """
         own = theta[self._lump]
         if len(own) == len(theta):

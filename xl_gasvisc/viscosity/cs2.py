@@ -20,7 +20,8 @@ from ..numerics.elementwise import Array, Real
 from .dense_gas import viscosity_scale
 from .hanley import Correlation
 
-_HOTTEST_K = 1000.0  # for the methane reference, whose rounded constants drift beyond this
+_TRUSTED_K = 1000.0  # the methane reference's rounded constants drift above this temperature, which gets a warning
+_REFUSED_K = 1.8 * _TRUSTED_K  # above this there is no answer
 
 
 class Reference(NamedTuple):
@@ -72,15 +73,13 @@ def viscosity(gas: Fluid | Fluids, p_pa: Array, t_k: Array, phase: str = "auto")
     light, heavy = (o.micropoise(*state) / viscosity_scale(o.mw, o.tc_k, o.pc_pa) for o in (METHANE, DECANE))
     k = (mw - METHANE.mw) / (DECANE.mw - METHANE.mw)
     eta = viscosity_scale(mw, tc_k, pc_pa) * light ** (1 - k) * heavy**k * MICROPOISE
-    return np.where(t_k / tc_k * METHANE.tc_k > 1.8 * _HOTTEST_K, np.nan, eta)
+    return np.where(t_k / tc_k * METHANE.tc_k > _REFUSED_K, np.nan, eta)
 
 
 def remarks(gas: Fluid, p_pa: Array, t_k: Array, phase: str = "auto") -> Iterator[Remark]:
     tr, mw = t_k / gas.mixture("srk").pseudo_critical()[0], effective_mw(gas)
     dense = takes_liquid_root(gas, p_pa, t_k, phase)
-    yield Remark(
-        tr * METHANE.tc_k > 1.8 * _HOTTEST_K, "the gas is too light for CS2. Use GAS_VISC or BNS_VISC", Status.ERROR
-    )
+    yield Remark(tr * METHANE.tc_k > _REFUSED_K, "the gas is too light for CS2. Use GAS_VISC or BNS_VISC", Status.ERROR)
     yield Remark(
         ~dense & (mw > 20),
         "CS2 is for liquids, and reads up to 80 % low for gases other than methane",
@@ -92,7 +91,7 @@ def remarks(gas: Fluid, p_pa: Array, t_k: Array, phase: str = "auto") -> Iterato
         Status.INACCURATE,
     )
     yield Remark(
-        tr * METHANE.tc_k > _HOTTEST_K, "the gas is too light for CS2's methane reference", Status.OUT_OF_RANGE
+        tr * METHANE.tc_k > _TRUSTED_K, "the gas is too light for CS2's methane reference", Status.OUT_OF_RANGE
     )
     rings = sum(x for x, part in gas.shares if part.family == "naphthene")
     yield Remark(rings > 0.2, "CS2 is poor for naphthenes", Status.INACCURATE)

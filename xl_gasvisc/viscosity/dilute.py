@@ -51,9 +51,9 @@ def light_gas(key: str, t_k: Array) -> Array:
 def wilke(mix: Mixture, pure: Array) -> Array:
     """sum x_i eta_i / sum x_j phi_ij. The square in phi_ij is multiplied out, so that three matrix products do it."""
     ratio = mix.mw[:, None] / mix.mw
-    weight, lean = 1 / np.sqrt(8 * (1 + ratio)), ratio**-0.25
+    weight, mass_factor = 1 / np.sqrt(8 * (1 + ratio)), ratio**-0.25
     x, root = as_columns(mix.x), np.sqrt(pure)
-    cross = 2 * root * ((weight * lean) @ (x / root)) + pure * ((weight * lean**2) @ (x / pure))
+    cross = 2 * root * ((weight * mass_factor) @ (x / root)) + pure * ((weight * mass_factor**2) @ (x / pure))
     return mole_sum(mix.x, pure / (weight @ x + cross))
 
 

@@ -45,7 +45,7 @@ _SERIES = (900.0**-0.5, 170.0**-0.5, 48)
 # Our own bounds on the dense mixtures of light and heavy molecules, for which the mixing rules read low.
 _HEAVY_MW = 75.0  # C6 and heavier
 _LIGHT_MW = 0.45  # of the heavy molecules' mean: butane beside decane, or ethane beside hexane
-_SOME = 0.05  # the mole fraction of each kind that makes such a mixture
+_MIN_EACH_KIND = 0.05  # the mole fraction of each kind that makes such a mixture
 _OIL_LIKE = 0.15  # of heavy molecules: more than a condensate has, whose C7+ ends near 12.5 %
 _DENSE_ENTROPY = 2.0  # about twice the critical density
 
@@ -62,7 +62,7 @@ def well_depth_k(key: str) -> float:
 
 
 def dilute_terms(well_depths_k: Array, t_k: Array) -> tuple[Array, Array]:
-    """eta0 is the first, a Lennard-Jones gas, times the exponential of a polynomial in the second, which is bounded."""
+    """The two terms of eta0 = first * exp(polynomial(second)): a Lennard-Jones gas, and T scaled to within -1 to 1."""
     return np.sqrt(t_k) / collision_integral(t_k / well_depths_k[:, None]), (t_k - 400) / (t_k + 400)
 
 
@@ -90,10 +90,10 @@ def _components(keys: tuple[str, ...], dilute: tuple[tuple[float, ...], ...]) ->
     mix = Mixture((1.0, defined(key)) for key in keys)
     well_depths = np.array([well_depth_k(key) for key in keys])
 
-    def fluidities(coldness: Array) -> Array:
-        t_k = coldness**-2
-        shape, warmth = dilute_terms(well_depths, t_k)
-        pure = shape * np.exp(polynomial(np.transpose(dilute)[..., None], warmth))
+    def fluidities(inverse_root_t: Array) -> Array:
+        t_k = inverse_root_t**-2
+        shape, scaled_t = dilute_terms(well_depths, t_k)
+        pure = shape * np.exp(polynomial(np.transpose(dilute)[..., None], scaled_t))
         return pair_fluidities(mix.mw, well_depths, pure, t_k)
 
     return mix, Interpolant(fluidities, *_SERIES)
@@ -131,14 +131,14 @@ class Curves(NamedTuple):
 
 
 class Blend:
-    """All that depends only on the gas, or on each of many. `fitted` is the model's coefficients."""
+    """The parts of the model that depend only on the gas, or on each of many. `fitted` holds its coefficients."""
 
     def __init__(self, gas: Mapped, fitted: Mapping[str, Any]) -> None:
         mix, fluidities = _components(gas.keys, tuple(tuple(fitted["dilute"][key]) for key in gas.keys))
         mix, columns = mix.with_fractions(gas.x), gas.x.reshape(len(gas.keys), -1)
 
-        def eta0(coldness: Array) -> Array:
-            return mixture_viscosity(columns, mix.mw, fluidities(coldness))
+        def eta0(inverse_root_t: Array) -> Array:
+            return mixture_viscosity(columns, mix.mw, fluidities(inverse_root_t))
 
         self._eta0 = Interpolant(eta0, *_SERIES) if gas.x.ndim == 1 else eta0
         self._surface, self._tc_k = _surface(mix, fitted), plain(mix.pseudo_critical()[0])
@@ -146,8 +146,8 @@ class Blend:
         self._mw = plain((weight * mix.mw) @ gas.x / (weight @ gas.x))
 
     def curves(self, t_k: Real) -> Curves:
-        warmth, surface = _bernstein(self._tc_k / t_k, 1), self._surface
-        coefficients = surface @ warmth if surface.ndim == 2 else np.einsum("ijk,jk->ik", surface, warmth)
+        t_terms, surface = _bernstein(self._tc_k / t_k, 1), self._surface
+        coefficients = surface @ t_terms if surface.ndim == 2 else np.einsum("ijk,jk->ik", surface, t_terms)
         return Curves(t_k, self._eta0(1 / sqrt(t_k)), self._mw, coefficients)
 
     def viscosity(self, state: State) -> Real:
@@ -162,14 +162,14 @@ def viscosity(gas: Fluid | Fluids, p_pa: Array, t_k: Array, phase: str = "auto")
     return evaluate(lambda ready, state: ready.once(blend).viscosity(state), gas, p_pa, t_k, phase)
 
 
-def _is_dense_and_unlike(gas: Fluid, p_pa: Array, t_k: Array, phase: str) -> Mask:
+def _is_dense_and_asymmetric(gas: Fluid, p_pa: Array, t_k: Array, phase: str) -> Mask:
     """Light and heavy molecules as a liquid, or as any dense fluid if it is heavier than a condensate."""
     heavy = [(x, part.mw) for x, part in gas.shares if part.mw > _HEAVY_MW]
     share = math.fsum(x for x, _ in heavy)
-    if share < _SOME:
+    if share < _MIN_EACH_KIND:
         return False
     light_mw = _LIGHT_MW * math.fsum(x * mw for x, mw in heavy) / share
-    if math.fsum(x for x, part in gas.shares if part.mw < light_mw) < _SOME:
+    if math.fsum(x for x, part in gas.shares if part.mw < light_mw) < _MIN_EACH_KIND:
         return False
     dense = evaluate(lambda _, state: state.entropy, gas, p_pa, t_k, phase) > _DENSE_ENTROPY
     return dense if share > _OIL_LIKE else dense & is_liquid(*PR.reduced(gas.mixture("pr"), p_pa, t_k))
@@ -178,7 +178,7 @@ def _is_dense_and_unlike(gas: Fluid, p_pa: Array, t_k: Array, phase: str) -> Mas
 def remarks(gas: Fluid, p_pa: Array, t_k: Array, phase: str = "auto") -> Iterator[Remark]:
     yield from gerg.remarks(gas, p_pa, t_k)
     yield Remark(
-        _is_dense_and_unlike(gas, p_pa, t_k, phase),
+        _is_dense_and_asymmetric(gas, p_pa, t_k, phase),
         "GAS_VISC can read 20 % low for a dense mix of light and heavy molecules. Use FRICTION_VISC or PEDERSEN_VISC",
         Status.INACCURATE,
     )

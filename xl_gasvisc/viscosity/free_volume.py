@@ -27,7 +27,8 @@ PARAMETERS = os.path.join(os.path.dirname(__file__), "free_volume.csv")
 ANGSTROM = 1e-10  # m
 
 # Our own limits, in mole fractions. Hydrogen's alpha, which is per unit of mass, is so large that its blends read high.
-_SOME_HYDROGEN, _MOST_HYDROGEN, _SOME_WATER = 0.02, 0.10, 0.05
+_MOST_HYDROGEN = 0.10  # a blend with more is refused
+_HYDROGEN_WARNED_ABOVE, _WATER_WARNED_ABOVE = 0.02, 0.05  # more gets a warning
 _ROUNDING = 1e-9  # a blend typed at a limit must count as inside
 
 
@@ -64,7 +65,7 @@ def viscosity(gas: Fluid | Fluids, p_pa: Array, t_k: Array, phase: str = "auto")
 
 
 def _check_hydrogen(gas: Fluid | Fluids) -> Mask:
-    """Which of many gases are refused. A single one raises the reason."""
+    """A mask of the `Fluids` that have too much hydrogen. For a single `Fluid`, that raises NoAnswer."""
     hydrogen = gas.fraction("H2")
     refused = (hydrogen > _MOST_HYDROGEN + _ROUNDING) & (hydrogen < 1 - _ROUNDING)
     if isinstance(gas, Fluid) and refused:
@@ -79,12 +80,12 @@ def remarks(gas: Fluid, p_pa: Array, t_k: Array, phase: str = "auto") -> Iterato
     _check_hydrogen(gas)
     yield from gerg.remarks(gas, p_pa, t_k, phase=phase)
     yield Remark(
-        gas.fraction("H2", "He") > _SOME_HYDROGEN + _ROUNDING and gas.fraction("H2") < 1,
+        gas.fraction("H2", "He") > _HYDROGEN_WARNED_ABOVE + _ROUNDING and gas.fraction("H2") < 1,
         "the free-volume model does not suit helium or hydrogen blends: use GAS_VISC",
         Status.INACCURATE,
     )
     yield Remark(
-        gas.fraction("H2O") > _SOME_WATER + _ROUNDING,
+        gas.fraction("H2O") > _WATER_WARNED_ABOVE + _ROUNDING,
         "the free-volume model has no parameters for water: use GAS_VISC",
         Status.INACCURATE,
     )

@@ -99,15 +99,16 @@ def viscosity(
         eta0 = np.exp(mole_sum(mix.x, np.log(pure)))
     else:
         for i, part in enumerate(mix.parts):
-            if own := (_LIGHT | OWN_LIGHT).get(part.key):
-                friction[i] = own[0] * repulsive + own[1] * attractive + own[2] * (mix.tc_k[i] / t_k * repulsive) ** 2
+            if constants := (_LIGHT | OWN_LIGHT).get(part.key):
+                k_r, k_a, k_rr = constants
+                friction[i] = k_r * repulsive + k_a * attractive + k_rr * (mix.tc_k[i] / t_k * repulsive) ** 2
                 pure[i] = dilute.light_gas(part.key, t_k)
         eta0 = np.where(_is_subcritical(gas, p_pa, t_k), np.nan, dilute.wilke(mix, pure))
     return np.where(refused, np.nan, eta0 + weighted_mean(mix.x, mix.mw**-0.30, friction) * MICROPOISE)
 
 
 def _check_hydrogen(gas: Fluid | Fluids, form: str) -> Mask:
-    """Which of many gases are refused. A single one raises the reason."""
+    """A mask of the `Fluids` that have too much hydrogen or helium. For a single `Fluid`, that raises NoAnswer."""
     refused = gas.fraction("He", *(("H2",) if form == "general" else ())) > _MOST_HYDROGEN
     if isinstance(gas, Fluid) and refused:
         raise NoAnswer("friction theory is not for helium, and needs form=light for hydrogen. GAS_VISC takes both")

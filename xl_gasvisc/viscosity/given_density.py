@@ -1,4 +1,4 @@
-"""A measured density in place of a model's own. It is held against SRK-Peneloux, which suits gases and oils alike.
+"""A measured density in place of a model's own. It is checked against SRK-Peneloux, which suits gases and oils alike.
 
 Viscosity is so steep in density that a wrong unit gives either the dilute gas's value or an absurd one.
 """
@@ -14,8 +14,9 @@ from ..model import Remark, Status
 from ..numerics.elementwise import Array, Mask, Real
 
 # Our own limits, on the given density over the calculated one.
-_DOUBTED = 0.15  # about the equation's worst error, away from the critical point
-_REFUSED, _REFUSED_FOR_LIQUID = 2.0, 1.4
+_WARNED_DEVIATION = 0.15  # about the equation's worst error, away from the critical point
+_REFUSED_RATIO = 2.0  # a density that is off by this factor, either way, is refused
+_REFUSED_RATIO_LIQUID = 1.4  # a liquid's is refused if it is too high by this factor
 _LIQUID_PACKING = 0.7  # b / v, from which a fluid is hardly compressible
 
 
@@ -39,11 +40,11 @@ def molar_volume(
 
 
 def _compare(gas: Fluid | Fluids, p_pa: Array, t_k: Array, phase: str, given: Real) -> tuple[Array, Mask]:
-    """The given density over the calculated one, and where that is past belief."""
+    """The given density over the calculated one, and a mask of where that is refused."""
     expected, mix = densities.density(gas, p_pa, t_k, phase=phase), gas.mixture("srk")
     packing = SRK.covolumes(mix) @ mix.x * expected / (1e-3 * gas.mw)
-    ratio, most = given / expected, np.where(packing > _LIQUID_PACKING, _REFUSED_FOR_LIQUID, _REFUSED)
-    return ratio, ~np.isnan(given) & ~((ratio > 1 / _REFUSED) & (ratio < most))
+    ratio, most = given / expected, np.where(packing > _LIQUID_PACKING, _REFUSED_RATIO_LIQUID, _REFUSED_RATIO)
+    return ratio, ~np.isnan(given) & ~((ratio > 1 / _REFUSED_RATIO) & (ratio < most))
 
 
 def density_remarks(gas: Fluid, p_pa: Array, t_k: Array, phase: str, given: Real) -> Iterator[Remark]:
@@ -57,7 +58,8 @@ def density_remarks(gas: Fluid, p_pa: Array, t_k: Array, phase: str, given: Real
     yield Remark(refused & (ratio < 1), f"density is far below EOS_DENSITY's. {remedy}", Status.ERROR)
     yield Remark(refused & ~(ratio < 1), f"density is far above EOS_DENSITY's. {remedy}", Status.ERROR)
     yield Remark(
-        ~refused & (np.abs(ratio - 1) > _DOUBTED),
-        f"density is over {100 * _DOUBTED:g} % from EOS_DENSITY's: check that it is of this fluid at this p and t",
+        ~refused & (np.abs(ratio - 1) > _WARNED_DEVIATION),
+        f"density is over {100 * _WARNED_DEVIATION:g} % from EOS_DENSITY's: "
+        "check that it is of this fluid at this p and t",
         Status.CHECK_INPUT,
     )

@@ -21,8 +21,8 @@ _DENSEST = 3.0  # the reduced density up to which the polynomial was fitted
 
 # The n-alkanes' critical volumes (cm3/mol) as they stood when LBC and LABO were fitted, after Reid, Prausnitz and
 # Poling (1987). Today's is 5 % larger for dodecane, which would double the liquid's viscosity.
-_PERIOD_VC = {1: 99.2, 2: 148.3, 3: 203, 4: 255, 5: 304, 6: 370, 7: 432, 8: 492, 9: 548, 10: 603, 11: 660, 12: 713}
-_PERIOD_VC_PER_GRAM = 4.186  # cm3/g: dodecane's, which we keep for the heavier ones
+_HISTORICAL_VC = {1: 99.2, 2: 148.3, 3: 203, 4: 255, 5: 304, 6: 370, 7: 432, 8: 492, 9: 548, 10: 603, 11: 660, 12: 713}
+_HISTORICAL_VC_PER_GRAM = 4.186  # cm3/g: dodecane's, which we keep for the heavier ones
 
 
 def heavy_critical_volume(mw: Real, sg: Real) -> Real:
@@ -30,18 +30,18 @@ def heavy_critical_volume(mw: Real, sg: Real) -> Real:
     return (21.573 + 0.015122 * mw - 27.656 * sg + 0.070615 * mw * sg) * FT3_PER_LBMOL
 
 
-def _period_volume(part: Component) -> float:
-    """m3/mol of an n-alkane for which the user gave none, else zero."""
+def _historical_volume(part: Component) -> float:
+    """The historical critical volume (m3/mol) of an n-alkane. Zero for other components, or if the user gave one."""
     if part.family != "n-alkane" or not isinstance(part.vc_m3_mol, Tabulated):
         return 0.0
-    return _PERIOD_VC.get(part.carbon, _PERIOD_VC_PER_GRAM * part.mw) * CM3
+    return _HISTORICAL_VC.get(part.carbon, _HISTORICAL_VC_PER_GRAM * part.mw) * CM3
 
 
 def critical_volume(mix: Mixture, vc_factor: float = 1.0) -> Real:
     """The mixture's, with that of the C7+ fractions times `vc_factor`."""
     correlated = heavy_critical_volume(mix.mw, mix.density / WATER_DENSITY)
-    period = np.array([_period_volume(part) for part in mix.parts])
-    vc = np.where(mix.heavy & mix.vc_is_estimated, correlated, np.where(period > 0, period, mix.vc_m3_mol))
+    historical = np.array([_historical_volume(part) for part in mix.parts])
+    vc = np.where(mix.heavy & mix.vc_is_estimated, correlated, np.where(historical > 0, historical, mix.vc_m3_mol))
     return np.where(mix.heavy, vc_factor * vc, vc) @ mix.x
 
 

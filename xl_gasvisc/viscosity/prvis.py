@@ -23,7 +23,7 @@ from .dense_gas import viscosity_scale
 
 _LIGHT = ((0.829599, 0.350857, -0.747680), (1.94546, -3.19777, 2.80193), (0.299757, 2.20855, -6.64959))
 _HEAVY = ((0.956763, 0.192829, -0.303189), (-0.258789, -37.1071, 20.5510), (5.16307, -12.8207, 11.0109))
-_HEAVY_OMEGA = 0.295
+_HEAVY_OMEGA = 0.295  # from this acentric factor up, a component takes the _HEAVY coefficients
 _UNSUITED = ("H2", "He", "H2O")
 _MOST_UNSUITED = 0.01  # of the fluid, and of its sqrt(b'), which a trace of helium can swamp
 
@@ -54,6 +54,7 @@ def parameters(mix: Mixture, p_pa: Array, t_k: Array) -> Parameters:
 
 
 def _solve(gas: Fluid | Fluids, p_pa: Array, t_k: Array, phase: str) -> tuple[Array, list[Remark]]:
+    """The viscosity and the remarks on it, which come from the same intermediate values."""
     refused = gas.fraction(*_UNSUITED) > _MOST_UNSUITED
     if isinstance(gas, Fluid) and refused:
         raise NoAnswer("PRVIS is not for hydrogen, helium or water. Use GAS_VISC")

@@ -9,9 +9,9 @@ from ..model import BadOptions, Finding, NoAnswer, Number, Status
 from ..numerics.elementwise import Array
 
 Residuals = Callable[[dict[str, float]], Array]  # calculated / measured - 1, for those values of the options
-_FELT = 0.005  # a parameter that moves the result by less than this, for a large change, is not determined
-_DISTINCT = 1e-3  # of a parameter's effect, the part that those before it cannot imitate
-_FAR = 3.0
+_MIN_EFFECT = 0.005  # a parameter is not fitted if a large change of it moves the result by less than this fraction
+_MIN_OWN_EFFECT = 1e-3  # nor if those before it can reproduce all but this fraction of its effect
+_WARNED_FACTOR = 3.0  # a fitted value that is this many times above or below its default gets a warning
 _POLISHING_STEPS = 4
 _GOOD_ENOUGH = 0.005  # an RMS deviation within the uncertainty of any viscometer
 
@@ -49,7 +49,7 @@ def fit(residuals: Residuals, parameters: Mapping[str, Number], start: dict[str,
             found[key] = low if found[key] < high - 1e-6 else high
             text = f"the fit ended on the bound {key}={found[key]:g}: check the data and their unit"
             notes.append(Finding(text, Status.CHECK_INPUT))
-        elif not default / _FAR < found[key] < default * _FAR:
+        elif not default / _WARNED_FACTOR < found[key] < default * _WARNED_FACTOR:
             text = f"{key} is far from its untuned {default:g}: use the fit only for this fluid and range"
             notes.append(Finding(text, Status.CHECK_INPUT))
     return Fit({key: float(f"{value:.7g}") for key, value in found.items()}, notes)
@@ -71,13 +71,14 @@ def _independent(residuals: Residuals, parameters: Mapping[str, Number], start: 
         except BadOptions:
             continue
         own = effect - sum(direction * (direction @ effect) for direction in directions)
-        if np.abs(effect).max() > _FELT and np.linalg.norm(own) > _DISTINCT * np.linalg.norm(effect):
+        if np.abs(effect).max() > _MIN_EFFECT and np.linalg.norm(own) > _MIN_OWN_EFFECT * np.linalg.norm(effect):
             free.append(key)
             directions.append(own / np.linalg.norm(own))
     return free
 
 
 def _linear(residuals: Residuals, key: str, start: dict[str, float]) -> dict[str, float]:
+    """The least-squares value of a parameter in which the residuals are linear, without a search."""
     base = residuals(start)
     slope = residuals(start | {key: start[key] + 1}) - base
     value = start[key] - float(slope @ base / (slope @ slope))
@@ -101,7 +102,10 @@ def _search(
 
 
 def _polished(residuals: Callable[[Array], Array], x: Array, low: Array, high: Array) -> Array:
-    """Gauss-Newton steps. The search stops where rounding hides any gain, which differs between processors."""
+    """`x` after Gauss-Newton steps, which make the fit the same on every processor.
+
+    SciPy's search stops where rounding hides any gain, and that point differs between them.
+    """
     nudges = 1e-4 * np.abs(x)
     inside = np.flatnonzero((x - nudges > low) & (x + nudges < high) & (nudges > 0))
     for _ in range(_POLISHING_STEPS if inside.size else 0):

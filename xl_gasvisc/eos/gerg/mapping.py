@@ -16,7 +16,9 @@ from ...numerics.elementwise import Array, Real
 from .coefficients import KEYS, published
 
 # Our own limits, in mole fractions, on what may be mapped onto alkanes.
-QUIETLY_MAPPED, _MOST_MAPPED, _MOST_BEYOND_DECANE = 0.02, 0.25, 0.10
+QUIETLY_MAPPED = 0.02  # more gets a warning
+_MOST_MAPPED = 0.25  # more is refused,
+_MOST_BEYOND_DECANE = 0.10  # as is more than this of what is heavier than decane
 _ROUNDING = 1e-12  # a fluid that is typed at a limit is inside it
 _ALKANES = [KEYS.index(alkane_key(n)) for n in range(1, 11)]
 _REMEDY = "Use PEDERSEN_VISC or FRICTION_VISC, or BNS_Z"
@@ -29,6 +31,7 @@ class Mapped(NamedTuple):
 
 
 def mapped_share(gas: Fluid) -> float:
+    """The mole fraction of the components that GERG-2008 lacks."""
     return math.fsum(x for x, part in gas.shares if part.key not in KEYS)
 
 

@@ -53,7 +53,7 @@ def _enthalpy(gas: Gas, state: State) -> Real:
 class _Thermal(NamedTuple):
     cv: Real  # J/(mol K)
     cp: Real
-    swelling: Real  # (dv/dT) T / v - 1
+    excess_expansion: Real  # (dv/dT) T / v - 1
 
 
 def _thermal(state: State) -> _Thermal:
@@ -62,14 +62,14 @@ def _thermal(state: State) -> _Thermal:
     cv = R * (equation.ideal(state.t_k)[1] - point.alpha(second))
     cooling = point.delta_slope(first)
     heating = point.z - cooling  # (dp/dT) v / R
-    swelling = -(point.z_slope(state.amplitudes) + cooling) / point.stiffness  # keeps its digits in a vacuum
-    return _Thermal(cv, cv + R * heating * heating / point.stiffness, swelling)
+    excess_expansion = -(point.z_slope(state.amplitudes) + cooling) / point.stiffness  # accurate as p goes to zero
+    return _Thermal(cv, cv + R * heating * heating / point.stiffness, excess_expansion)
 
 
 def _joule_thomson(_: Gas, state: State) -> Real:
     """K/Pa."""
     thermal = _thermal(state)
-    return thermal.swelling / (state.density * thermal.cp)
+    return thermal.excess_expansion / (state.density * thermal.cp)
 
 
 def _speed_of_sound(gas: Gas, state: State) -> Real:

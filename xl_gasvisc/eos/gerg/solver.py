@@ -18,14 +18,17 @@ from .coefficients import R, Tables
 from .helmholtz import Equation, Point, State
 from .mapping import mapped
 
-_CLOSE_CALL = 0.1  # in ln(fugacity): nearer than this to saturation, Peng-Robinson may have the wrong phase
+_NEAR_SATURATION = 0.1  # in ln(fugacity): this near, Peng-Robinson may have the wrong phase, so both are solved
 _BLOCK = 2000  # states at a time: the rows of terms stay in the processor's cache
 
 _Kept = TypeVar("_Kept")
 
 
 class Gas:
-    """One fluid, or a fluid a state, made ready. It holds no reference to the `Fluid`, so that it can go with it."""
+    """GERG-2008's equation for one fluid, or for one fluid a state, with a cache of what is derived from it.
+
+    It must hold no reference to the `Fluid`, or its entry in `_PREPARED` would never be freed.
+    """
 
     def __init__(self, fluid: Fluid | Fluids) -> None:
         self.mix = fluid.mixture("pr")
@@ -39,13 +42,14 @@ class Gas:
         return self._kept[make]
 
 
-_READY: WeakKeyDictionary[Fluid, Gas] = WeakKeyDictionary()
+_PREPARED: WeakKeyDictionary[Fluid, Gas] = WeakKeyDictionary()
 
 
 def prepared(fluid: Fluid | Fluids) -> Gas:
+    """The fluid's `Gas`. That of a single fluid is kept for as long as the fluid is."""
     if isinstance(fluid, Fluids):
         return Gas(fluid)
-    return _READY.get(fluid) or _READY.setdefault(fluid, Gas(fluid))
+    return _PREPARED.get(fluid) or _PREPARED.setdefault(fluid, Gas(fluid))
 
 
 def in_blocks(function: Callable[[Any, Array, Array], Array], fluid: Fluid | Fluids, p_pa: Array, t_k: Array) -> Array:
@@ -81,27 +85,31 @@ def cubic_terms(gas: Gas, p_pa: Real, t_k: Real) -> tuple[Real, Real]:
 
 
 def solve(gas: Gas, p_pa: Real, t_k: Real, phase: str = "auto") -> State:
-    """Peng-Robinson says where to look, since below Tc the equation has spurious roots between the real ones."""
+    """The states at these pressures and temperatures.
+
+    Peng-Robinson says where to look for the density, since below Tc GERG has spurious roots between the real ones.
+    """
     equation, table = gas.equation, gas.equation.tables
     tau_powers = equation.tau_powers(t_k)
     amplitudes = equation.amplitudes(tau_powers)
-    load = p_pa / (equation.reducing_density * R * t_k)  # delta Z
+    delta_z = p_pa / (equation.reducing_density * R * t_k)  # what the root must give
 
     a, b = cubic_terms(gas, p_pa, t_k)
     z_liquid, z_vapour = PR.roots(a, b)
     looped, two_roots = PR.has_loop(a, b), z_liquid < z_vapour
-    lead = PR.ln_phi(z_vapour, a, b) - PR.ln_phi(z_liquid, a, b) if any_of(two_roots) else 0.0
-    liquid = lead > 0 if phase == "auto" else phase == "liquid"
+    # The vapour's ln(fugacity) less the liquid's: above zero where Peng-Robinson's liquid is the stable phase.
+    liquid_advantage = PR.ln_phi(z_vapour, a, b) - PR.ln_phi(z_liquid, a, b) if any_of(two_roots) else 0.0
+    liquid = liquid_advantage > 0 if phase == "auto" else phase == "liquid"
 
     def start(z: Real) -> tuple[Real, ...]:
-        """Near Peng-Robinson's root, and on the dense side of it if that is a liquid."""
-        guess = where(looped & PR.is_dense(z, b), 1.2, 1.0) * load * (R / constants.R) / z
-        return amplitudes, load, guess, where(looped, 1.8, 3.0)
+        """`_root`'s arguments for a search near Peng-Robinson's root `z`: on its dense side, if it is a liquid."""
+        guess = where(looped & PR.is_dense(z, b), 1.2, 1.0) * delta_z * (R / constants.R) / z
+        return amplitudes, delta_z, guess, where(looped, 1.8, 3.0)
 
-    point, sound = _root(table, *start(where(liquid, z_liquid, z_vapour)))
-    delta = where(sound, point.delta, math.nan)
-    failed = delta != delta
-    doubtful = two_roots & (failed | ((abs(lead) < _CLOSE_CALL) & (phase == "auto")))
+    point, is_stable = _root(table, *start(where(liquid, z_liquid, z_vapour)))
+    delta = where(is_stable, point.delta, math.nan)
+    failed = delta != delta  # true of NaN, in a float or an array
+    doubtful = two_roots & (failed | ((abs(liquid_advantage) < _NEAR_SATURATION) & (phase == "auto")))
     if any_of(doubtful):
         other = start(where(liquid, z_vapour, z_liquid))
         if type(delta) is float:
@@ -113,20 +121,20 @@ def solve(gas: Gas, p_pa: Real, t_k: Real, phase: str = "auto") -> State:
     return State(equation, p_pa, t_k, tau_powers, amplitudes, point)
 
 
-def _excess(table: Tables, delta: Real, amplitudes: Array, load: Real) -> tuple[Real, Real]:
+def _excess(table: Tables, delta: Real, amplitudes: Array, delta_z: Real) -> tuple[Real, Real]:
     point = Point(table, amplitudes, delta)
-    return delta * point.z - load, point.stiffness
+    return delta * point.z - delta_z, point.stiffness
 
 
-def _root(table: Tables, amplitudes: Array, load: Real, guess: Real, reach: Real) -> tuple[Point, Mask]:
+def _root(table: Tables, amplitudes: Array, delta_z: Real, guess: Real, reach: Real) -> tuple[Point, Mask]:
     """Where a search within a factor `reach` of `guess` ends, and whether that is a stable root."""
-    delta = find_root(partial(_excess, table), guess / reach, guess * reach, guess, amplitudes, load)
+    delta = find_root(partial(_excess, table), guess / reach, guess * reach, guess, amplitudes, delta_z)
     point = Point(table, amplitudes, delta)
-    return point, abs(delta * point.z - load) < 1e-7 * point.stiffness * delta
+    return point, abs(delta * point.z - delta_z) < 1e-7 * point.stiffness * delta
 
 
-def _better(table: Tables, delta: Real, amplitudes: Array, load: Real, guess: Real, reach: Real) -> Real:
+def _better(table: Tables, delta: Real, amplitudes: Array, delta_z: Real, guess: Real, reach: Real) -> Real:
     """Of `delta` and the root near `guess`, the one of lower Gibbs energy."""
-    other, sound = _root(table, amplitudes, load, guess, reach)
+    other, is_stable = _root(table, amplitudes, delta_z, guess, reach)
     old, new = (np.log(p.delta) + p.alpha(amplitudes) + p.z for p in (Point(table, amplitudes, delta), other))
-    return plain(np.where(sound & ~(old <= new), other.delta, delta))
+    return plain(np.where(is_stable & ~(old <= new), other.delta, delta))
