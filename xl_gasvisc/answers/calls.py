@@ -23,11 +23,13 @@ def evaluate(states: States, model: Model, options: dict[str, Any]) -> Numbers:
 
 
 def gas_states(p: Any, t: Any, gas: Any, fractions: tuple[Any, ...], units: Any, ag: Any = None) -> States:
+    """The states of a function that takes a gravity or a composition as `gas`."""
     inputs = Inputs(read_units(units))
     return States(inputs, inputs.pressure(p), inputs.temperature(t), *add_gravity(inputs, gas, fractions, ag))
 
 
 def mix_states(p: Any, t: Any, composition: Any, units: Any) -> States:
+    """The states of a function that needs a `composition`."""
     inputs = Inputs(read_units(units))
     return States(inputs, inputs.pressure(p), inputs.temperature(t), add_gases(inputs, composition))
 

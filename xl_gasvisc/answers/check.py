@@ -11,6 +11,8 @@ from .verdicts import Say, failure
 
 
 class Check:
+    """The verdicts on the function called `name`, for these arguments. `say` words each one."""
+
     def __init__(self, say: Say, name: Any, args: tuple[Any, ...]) -> None:
         self.say, self.name, self.args = say, name, args
 

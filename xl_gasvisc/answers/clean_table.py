@@ -39,7 +39,7 @@ def clean_table(gases: Gases) -> Rows:
 
 
 def _by_key(gas: Reading) -> dict[str, tuple[float, Component]]:
-    """In the order typed. Isomers that were counted in one cut, each with its own MW, are joined."""
+    """Each component's mole fraction, in the order typed. Isomers counted in one cut are joined, at their mean MW."""
     parts: dict[str, tuple[float, Component]] = {}
     for _, part, x in gas.lines:
         before, other = parts.get(part.key, (0.0, part))
@@ -49,10 +49,10 @@ def _by_key(gas: Reading) -> dict[str, tuple[float, Component]]:
 
 
 def _stated(part: Component, kind: str, size: float) -> Any:
-    """Blank for what reading would fill in again."""
+    """The cell for one property of a component: blank if reading the table back would give the same value anyway."""
     value = getattr(part, kind)
     usual: float | None
-    if kind == "vc_m3_mol":  # a given one counts even where it equals ours, which LBC does not use
+    if kind == "vc_m3_mol":  # a given Vc matters even if it equals the built-in one, which LBC replaces
         usual = value if isinstance(value, Tabulated) else None
     elif part.is_defined:
         usual = getattr(defined(part.key), kind)

@@ -16,12 +16,14 @@ from .functions import FUNCTIONS, Function, find_function
 from .measurements import aad_and_bias, read_measured
 from .verdicts import Say, failure
 
-_CLOSING = ("AAD %", "Bias %")
+_FOOTER_LABELS = ("AAD %", "Bias %")
 # The columns without `models`. They never change: a wider spill could break a workbook.
-_USUAL = ("GAS", "BNS", "LGE", "PEDERSEN", "LBC", "LABO", "CS2", "PRVIS", "FRICTION", "DILUTE")
+_DEFAULT_MODELS = ("GAS", "BNS", "LGE", "PEDERSEN", "LBC", "LABO", "CS2", "PRVIS", "FRICTION", "DILUTE")
 
 
 class Comparison:
+    """A table with a row for each state and a column for each model, and with `measured` their deviations."""
+
     def __init__(self, p: Any, t: Any, composition: Any, units: Any, measured: Any, models: Any) -> None:
         functions = _chosen(models)
         states = mix_states(p, t, composition, units)
@@ -54,12 +56,12 @@ class Comparison:
         rows = [self.header, *body.tolist()]
         if self.measured is not None:
             wanted = self.measured.present & (states != BLANK)
-            closing = [self._closing(numbers, wanted, say) for numbers in self.results]
-            rows += [[label, BLANK, *cells] for label, *cells in zip(_CLOSING, *closing, strict=True)]
+            footers = [self._footer(numbers, wanted, say) for numbers in self.results]
+            rows += [[label, BLANK, *cells] for label, *cells in zip(_FOOTER_LABELS, *footers, strict=True)]
         return rows
 
-    def _closing(self, numbers: Numbers, wanted: np.ndarray, say: Say | None) -> tuple[Any, Any]:
-        """A model that lacks a value at any measured state gets no average: it would not be comparable."""
+    def _footer(self, numbers: Numbers, wanted: np.ndarray, say: Say | None) -> tuple[Any, Any]:
+        """One model's AAD and bias. Both are refused if it lacks a value at any measured state: they would mislead."""
         assert self.measured is not None
         if not wanted.any():
             return BLANK, BLANK
@@ -76,9 +78,9 @@ class Comparison:
 
 
 def _chosen(models: Any) -> list[Function]:
-    """`models` is names, in one cell or in a range, or `all`."""
+    """The functions that `models` names, in one cell or in a range. `all` is every viscosity function."""
     cells = (setting(cell, "models", '"GAS; PEDERSEN"') for cell in flatten(models, "models")[0])
-    names = [name for cell in cells for name in re.findall(r"[^\s,;]+", cell.upper())] or _USUAL
+    names = [name for cell in cells for name in re.findall(r"[^\s,;]+", cell.upper())] or _DEFAULT_MODELS
     every = {name: function for name, function in FUNCTIONS.items() if name.endswith("_VISC")}
     functions = [f for name in names for f in (every.values() if name == "ALL" else [find_function(name, "models")])]
     for function in functions:
@@ -89,6 +91,7 @@ def _chosen(models: Any) -> list[Function]:
 
 
 def _as_taken_by(function: Function, states: States) -> States:
+    """The states in the form that `function` takes: without p, as compositions, or as gravities."""
     arguments = {argument.name for argument in function.arguments}
     if "p" not in arguments:
         return States(states.inputs, None, states.t_k, states.gases)

@@ -41,7 +41,7 @@ def rows(composition: Any, units: Any, options: Any) -> Table:
     return Table(
         table,
         lambda: [*_ending(envelope, unit), *fluid.findings],
-        lambda row, _: [finding for where, finding in _doubts(points, fluid) if where[row - 1]],
+        lambda row, _: [finding for where, finding in _point_warnings(points, fluid) if where[row - 1]],
     )
 
 
@@ -59,9 +59,11 @@ def notable_points(composition: Any, units: Any, options: Any) -> Table:
     def findings() -> list[Finding]:
         found = [*_ending(envelope, unit), *fluid.findings]
         for other in envelope.critical_points[1:2]:
-            found.insert(0, Finding(f"there is a second critical point at {_place(envelope, other, unit)}", Status.OK))
+            found.insert(
+                0, Finding(f"there is a second critical point at {_state_text(envelope, other, unit)}", Status.OK)
+            )
         if absent := [label.lower() for label, position in positions.items() if position is None]:
-            end = _place(envelope, envelope.end, unit)
+            end = _state_text(envelope, envelope.end, unit)
             found.insert(0, Finding(f"the envelope has no {' or '.join(absent)}, up to its end at {end}", Status.OK))
         return found
 
@@ -86,7 +88,7 @@ def saturation_temperature(p: Any, composition: Any, units: Any, options: Any) -
         with one_thread(p_pa.size):
             points = envelope.warmest_at(p_pa)
         values[indices] = inputs.units.of["temperature"].from_si(points.t_k[which])
-        notes += [Note(indices[where[which]], *finding) for where, finding in _doubts(points, fluid)]
+        notes += [Note(indices[where[which]], *finding) for where, finding in _point_warnings(points, fluid)]
         notes += [
             Note(indices[where[which]], text, Status.ERROR) for where, text in _why_none(envelope, p_pa, inputs.units)
         ]
@@ -110,15 +112,15 @@ def _no_envelope(reason: NoAnswer) -> str:
 
 
 def _why_none(envelope: Envelope, p_pa: Array, units: Units) -> Iterator[tuple[Array, str]]:
-    """For the pressures that turn out to have no saturation temperature."""
+    """The reasons to show at pressures that have no saturation temperature, each with a mask of where it applies."""
     highest = envelope.end if envelope.cricondenbar is None else envelope.cricondenbar
     is_above = p_pa > envelope.at(np.array([highest])).p_pa
     what = "the end of the traced envelope" if envelope.cricondenbar is None else "the cricondenbar"
-    yield is_above, f"p is above {what}, at {_place(envelope, highest, units)}, so there is no dew or bubble point"
+    yield is_above, f"p is above {what}, at {_state_text(envelope, highest, units)}, so there is no dew or bubble point"
     yield ~is_above, "no dew point was found at this pressure. Check p and its unit"
 
 
-def _doubts(points: Points, fluid: ReservoirFluid) -> Iterator[tuple[Array, Finding]]:
+def _point_warnings(points: Points, fluid: ReservoirFluid) -> Iterator[tuple[Array, Finding]]:
     yield points.is_between_liquids, THIRD_PHASE
     mix = fluid.cuts.lumped.mix
     if mix.parts[mix.x.argmax()].key == "CO2":
@@ -126,8 +128,9 @@ def _doubts(points: Points, fluid: ReservoirFluid) -> Iterator[tuple[Array, Find
 
 
 def _ending(envelope: Envelope, units: Units) -> list[Finding]:
+    """A note on where the envelope stops, unless that is at its ordinary limit of temperature or low pressure."""
     if finding := _ENDINGS.get(envelope.ending):
-        return [finding._replace(text=finding.text.format(_place(envelope, envelope.end, units)))]
+        return [finding._replace(text=finding.text.format(_state_text(envelope, envelope.end, units)))]
     return []
 
 
@@ -141,6 +144,6 @@ def _cells(points: Points, units: Units) -> Rows:
     return [[x if math.isfinite(x) else unsolved for x in state] for state in zip(t.tolist(), p.tolist(), strict=True)]
 
 
-def _place(envelope: Envelope, position: float, units: Units) -> str:
+def _state_text(envelope: Envelope, position: float, units: Units) -> str:
     point, t, p = envelope.at(np.array([position])), units.of["temperature"], units.of["pressure"]
     return f"{t.from_si(point.t_k[0]):.4g} {t.name} and {p.from_si(point.p_pa[0]):.5g} {p.name}"

@@ -1,4 +1,4 @@
-"""What a call comes to, in the three forms that it is asked for: cells, a verdict on each, and a Python value."""
+"""The answer to a call, in the three forms that callers ask for: cells, a verdict on each, and a Python value."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -17,15 +17,19 @@ from .verdicts import Say, failure
 
 Rows = list[list[Any]]
 
+NO_ANSWER = "the model has no answer at this state. Check p, t and their units"  # where it gives no reason
+
 
 class Answer(Protocol):
+    """`rows` is for the spreadsheet, `verdicts` for GAS_CHECK and GAS_STATUS, and `value` for the Python API."""
+
     def rows(self) -> Rows: ...
     def verdicts(self, say: Say) -> Rows: ...
     def value(self) -> Any: ...
 
 
 class Numbers:
-    """The fields of the engine's `Result`, as an answer."""
+    """An answer with one number for each state. It is made from the fields of the engine's `Result`."""
 
     def __init__(self, inputs: Inputs, values: Real, review: Review) -> None:
         self.inputs, self.values, self.review = inputs, values, review
@@ -71,12 +75,12 @@ class Numbers:
         return cells
 
     def refusals(self) -> dict[int, Refusal]:
-        """For each element that has no number, by its flat index."""
+        """The reason for each element that has no number, by its flat index."""
         missing, cells = np.flatnonzero(np.isnan(self.values)).tolist(), self.cells()
         return {i: Refusal(reason, cells[i]) for i, reason in zip(missing, self._reasons(missing), strict=True)}
 
     def warnings(self) -> dict[int, list[Finding]]:
-        """For each element that has any, by its flat index."""
+        """The warnings on each element that has any, by its flat index."""
         found: dict[int, list[Finding]] = {}
         with one_thread(np.size(self.values)):
             notes = list(self.review(True))
@@ -106,8 +110,9 @@ class Numbers:
         return first.ravel()
 
     def _reasons(self, indices: list[int]) -> list[str]:
+        """Why each of these elements has no number: a fault in its input, or else the model's reason."""
         first = self._first_faults()
-        refusals = np.full(first.size, "the model has no answer at this state. Check p, t and their units", object)
+        refusals = np.full(first.size, NO_ANSWER, object)
         if (first[indices] < 0).any():
             for note in reversed([note for note in self.review(False) if note.status is Status.ERROR]):
                 refusals[note.elements] = note.text
@@ -120,7 +125,7 @@ class Numbers:
 
 
 def echo(inputs: Inputs, quantity: str, si: Real) -> Numbers:
-    """The pressures or temperatures as numbers in the call's unit, less the noise of the round trip."""
+    """The pressures or temperatures in the call's unit, rounded so that the conversion to SI and back does not show."""
     values = inputs.units.of[quantity].from_si(si)
     rounded = np.reshape([float(f"{value:.13g}") for value in np.ravel(values).tolist()], np.shape(values))
     return Numbers.plain(inputs.copy(only=quantity[0]), rounded)

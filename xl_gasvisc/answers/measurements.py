@@ -14,7 +14,7 @@ from .forms import Numbers
 
 
 class Measurements(NamedTuple):
-    """One a state, in the call's viscosity unit."""
+    """Measured viscosities, one for each state, in the call's unit."""
 
     present: Array  # False where the cell is blank
     numbers: Numbers
@@ -30,8 +30,8 @@ def read_measured(raw: Any, units: Units, states: Shape) -> Measurements:
     pa_s = inputs.positive(
         "measured", raw, "viscosity", "A viscosity is above zero: leave a missing one blank", math.nan
     )
-    shapes = ([size for size in shape if size != 1] for shape in (inputs.shape, states))
-    if next(shapes) != next(shapes):
+    given, needed = ([size for size in shape if size != 1] for shape in (inputs.shape, states))
+    if given != needed:  # a row may stand for a column
         raise Refusal(
             f"measured has {math.prod(inputs.shape)} cells for {math.prod(states)} states. "
             "Give one for each state, and leave the missing ones blank"

@@ -24,12 +24,14 @@ from ..tables.gases import Gases, Line, Reading, empty
 from .clean_table import clean_table
 from .forms import Numbers, Rows, Table
 
-_TUNED = {key: o for model in LIQUID_MODELS.values() for key, o in model.options.items() if isinstance(o, Number)}
-_SHARED: Options = {"psat": Text(""), "at": Text(""), "liquid": Choice(tuple(LIQUID_MODELS)), **_TUNED}
+_TUNING_OPTIONS = {
+    key: o for model in LIQUID_MODELS.values() for key, o in model.options.items() if isinstance(o, Number)
+}
+_SHARED_OPTIONS: Options = {"psat": Text(""), "at": Text(""), "liquid": Choice(tuple(LIQUID_MODELS)), **_TUNING_OPTIONS}
 OPTIONS: dict[str, Options] = {
-    **dict.fromkeys(("PVT_PSAT", "PVT_TSAT", "PVT_CCE", "PVT_ENVELOPE", "PVT_POINTS"), _SHARED),
-    "PVT_PHASE": {**_SHARED, "show": Choice(("gas", "liquid"))},
-    "PVT_CVD": {**_SHARED, "show": Choice(("table", "gas"))},
+    **dict.fromkeys(("PVT_PSAT", "PVT_TSAT", "PVT_CCE", "PVT_ENVELOPE", "PVT_POINTS"), _SHARED_OPTIONS),
+    "PVT_PHASE": {**_SHARED_OPTIONS, "show": Choice(("gas", "liquid"))},
+    "PVT_CVD": {**_SHARED_OPTIONS, "show": Choice(("table", "gas"))},
 }
 THIRD_PHASE = Finding(
     "a third phase or a second liquid may form at this state",
@@ -55,8 +57,9 @@ class Experiment:
         self.isotherm = isotherm(self.fluid.cuts, float(t_k[0]))
 
     def findings(self, cell: Cell, p_pa: Array) -> list[Finding]:
-        """For all its states together."""
-        return [*[THIRD_PHASE] * bool(self.isotherm.has_third_phase(cell, p_pa).any()), *self.fluid.findings]
+        """The warnings that apply to a whole table of these states."""
+        third = [THIRD_PHASE] if self.isotherm.has_third_phase(cell, p_pa).any() else []
+        return [*third, *self.fluid.findings]
 
 
 def read_pvt_options(name: str, options: Any) -> dict[str, Any]:
@@ -67,6 +70,7 @@ def read_pvt_options(name: str, options: Any) -> dict[str, Any]:
 
 
 def each_fluid(states: States, options: dict[str, Any]) -> list[Batch]:
+    """A batch for each composition. Several are refused if psat= is given, since it belongs to one fluid."""
     if "psat" in options and len(states.by_composition) > 1:
         raise Refusal("options: psat= is one fluid's, and composition holds several. Select one column of amounts")
     return states.by_composition
@@ -74,7 +78,7 @@ def each_fluid(states: States, options: dict[str, Any]) -> list[Batch]:
 
 def _liquid_method(options: dict[str, Any]) -> Method:
     name = options.get("liquid", "pedersen")
-    tuned = {key: value for key, value in options.items() if key in _TUNED}
+    tuned = {key: value for key, value in options.items() if key in _TUNING_OPTIONS}
     for key in tuned.keys() - LIQUID_MODELS[name].options.keys():
         raise Refusal(f"options: {key}= is not an option of liquid={name}. Name the model that was tuned")
     return Method(LIQUID_MODELS[name], tuned)
@@ -83,6 +87,7 @@ def _liquid_method(options: dict[str, Any]) -> Method:
 def one_fluid(
     name: str, composition: Any, options: dict[str, Any], inputs: Inputs, t_k: float | None
 ) -> ReservoirFluid:
+    """The fluid of the function `name`, which takes exactly one composition."""
     gases = add_gases(Inputs(inputs.units), composition)
     gases.require_one()
     reading = gases.reading(0)

@@ -26,5 +26,8 @@ def _holds_an_error(rows: Rows) -> bool:
 
 
 def _called_by_xlwings_addin() -> bool:
-    """Its wrappers pass their workbook, which xlwings keeps. Ours pass none, and have a process of their own."""
+    """Whether the call came through xlwings' own add-in, whose wrappers pass their workbook as BOOK_CALLER.
+
+    Our add-in passes none, and has a process of its own.
+    """
     return getattr(sys.modules.get("xlwings._xlwindows"), "BOOK_CALLER", None) is not None

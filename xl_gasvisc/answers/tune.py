@@ -34,7 +34,7 @@ def tune(name: Any, p: Any, t: Any, composition: Any, measured: Any, units: Any,
     untuned = evaluate(states, model, chosen)
     try:
         untuned.require(present)
-    except Refusal as refusal:  # a measurement without its state is not a spare row
+    except Refusal as refusal:  # a blank p or t beside a measurement is an error, not an unused row
         raise Refusal(f"at a measurement, {refusal}", refusal.code or VALUE) from None
     start = {key: chosen.get(key, option.default) for key, option in parameters.items()}
     before, _ = aad_and_bias(np.ravel(untuned.values)[present], observed)

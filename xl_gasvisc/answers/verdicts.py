@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from ..cells.errors import MAX_MESSAGE, shorten
 from ..model import Finding, Status
 
-Say = Callable[[Sequence[Finding]], str]
+Say = Callable[[Sequence[Finding]], str]  # words the findings on one cell: `in_words` or `as_status`
 
 
 def failure(reason: object) -> list[Finding]:
@@ -13,7 +13,7 @@ def failure(reason: object) -> list[Finding]:
 
 
 def in_words(findings: Sequence[Finding]) -> str:
-    """An error's reason. Else as many whole warnings as fit in a cell, the gravest first, and a count of the rest."""
+    """GAS_CHECK's text: an error's reason, or as many whole warnings as fit in a cell, the most serious first."""
     if not findings:
         return Status.OK.word
     ranked = sorted(findings, key=lambda finding: -finding.status)

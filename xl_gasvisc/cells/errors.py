@@ -29,7 +29,7 @@ COM_ERRORS = -2146828288  # COM delivers an error cell as this integer plus its 
 
 
 class Refusal(ValueError):
-    """Input that gives no number: the reason, and what the cell shows."""
+    """Raised for input that gives no number. Its text is the reason, and `code` is what the cell shows."""
 
     def __init__(self, reason: str, code: str = VALUE) -> None:
         super().__init__(shorten(reason))
@@ -44,6 +44,7 @@ def error_in(cell: object) -> str | None:
 
 
 def pass_on_error(cell: object, where: str) -> None:
+    """If `cell` holds an error, raise a `Refusal` with the same code. `where` names the argument."""
     if code := error_in(cell):
         raise Refusal(f"{where} holds the error {code}. Mend the cell that it comes from", code)
 

@@ -20,7 +20,7 @@ def check_size(cells: int, what: str) -> None:
 
 
 def _check_was_read(raw: Any, name: str) -> None:
-    """A range that `ranges` would not read arrives as the reason."""
+    """Raise the `Refusal` that `ranges` passes in place of a range that it would not read."""
     if isinstance(raw, Refusal):
         raise Refusal(f"{name} {raw}")
 
@@ -30,7 +30,7 @@ def is_blank(cell: object) -> bool:
 
 
 def flatten(raw: Any, name: str) -> tuple[list[Any], Shape]:
-    """The cells, row by row, and their shape. A flat sequence broadcasts as a row."""
+    """The cells, row by row, and their shape. A flat sequence broadcasts as a row. `name` is for messages."""
     _check_was_read(raw, name)
     if hasattr(raw, "__array__") or isinstance(raw, range):
         array = np.asarray(raw)

@@ -20,11 +20,13 @@ _YES_NO = {"true": 1.0, "yes": 1.0, "1": 1.0, "false": 0.0, "no": 0.0, "0": 0.0}
 
 
 class Fault(NamedTuple):
+    """Something wrong with the elements of a result that `where` marks. They show `code` in place of a number."""
+
     rank: int
     where: Mask
     code: str
     explain: Callable[[int], str]  # the reason, for an element's flat index in the result
-    unread: str = ""  # the argument, if the fault is that it could not be read
+    unread: str = ""  # if an argument could not be read, its name
 
 
 def _shaped(values: np.ndarray, shape: Shape) -> Real:
@@ -38,12 +40,12 @@ class Inputs:
         self.units = units
         self.shape: Shape = ()
         self.faults: list[Fault] = []
-        self._typed: dict[str, tuple[Any, Shape, Unit]] = {}
+        self._as_given: dict[str, tuple[Any, Shape, Unit]] = {}  # each argument's cells, shape and unit, by name
 
     def copy(self, only: str = "") -> "Inputs":
-        """For a result that may have faults of its own; with `only`, just those from reading that argument."""
+        """A copy that can gain faults of its own. With `only`, it keeps just those from reading that argument."""
         other = Inputs(self.units)
-        other.shape, other._typed = self.shape, dict(self._typed)
+        other.shape, other._as_given = self.shape, dict(self._as_given)
         other.faults = [fault for fault in self.faults if fault.unread == only or not only]
         return other
 
@@ -60,12 +62,12 @@ class Inputs:
         check_size(math.prod(self.shape), "the result")
 
     def at(self, values: Real, index: int) -> Any:
-        """What one element of the result takes from an argument."""
+        """The one of an argument's `values` that applies at this flat index of the result."""
         return np.broadcast_to(values, self.shape).flat[index]
 
     def quote(self, name: str, index: int) -> str:
         """An element of an argument as the user gave it: `p = -5 psia`."""
-        cells, shape, unit = self._typed[name]
+        cells, shape, unit = self._as_given[name]
         position = 0
         if shape:
             place = np.unravel_index(index, self.shape)[-len(shape) :]
@@ -75,6 +77,7 @@ class Inputs:
         return f"{name} = {show(cell if number is None else number)} {'' if number is None else unit.name}".rstrip()
 
     def require(self, ok: Mask, explain: Callable[[int], str], code: str = NUM) -> None:
+        """Record a fault wherever `ok` is false. `explain` gives the reason, from an element's flat index."""
         if ok is not True and not np.all(ok):
             self.faults.append(Fault(_RANKS[code], np.logical_not(ok), code, explain))
 
@@ -82,13 +85,13 @@ class Inputs:
         """An argument in SI: a float or an array, with NaN at its faults. Without a `default` it is required."""
         unit = self.units.of[quantity] if quantity else _PLAIN
         if type(raw) is float:
-            self._typed[name] = (raw,), (), unit
+            self._as_given[name] = (raw,), (), unit
             return unit.to_si(raw)
-        if isinstance(raw, np.ndarray) and raw.ndim and raw.dtype.kind == "f" and type(raw) is np.ndarray:
+        if type(raw) is np.ndarray and raw.ndim and raw.dtype.kind == "f":
             self.widen(name, raw.shape)
-            self._typed[name] = raw.ravel(), raw.shape, unit
+            self._as_given[name] = raw.ravel(), raw.shape, unit
             return unit.to_si(raw.astype(float, copy=False))
-        cells, shape = self._take(name, raw, unit)
+        cells, shape = self._register(name, raw, unit)
         if set(map(type, cells)) == {float}:
             return _shaped(unit.to_si(np.fromiter(cells, float, len(cells))), shape)
         mark = decimal_mark(cells) if len(cells) > 1 else None
@@ -106,7 +109,8 @@ class Inputs:
         return value
 
     def blanks(self, name: str) -> np.ndarray:
-        cells, shape, _ = self._typed[name]
+        """A mask of the blank cells of an argument that has been read."""
+        cells, shape, _ = self._as_given[name]
         return np.array([is_blank(cell) for cell in cells], bool).reshape(shape)
 
     def flag(self, name: str, raw: Any) -> Real:
@@ -118,18 +122,20 @@ class Inputs:
                 raise Refusal(f"{name} = {show(cell)} is neither TRUE nor FALSE. Use one of those, or leave it out")
             return _YES_NO[word]
 
-        self._take(name, raw, _PLAIN)
+        self._register(name, raw, _PLAIN)
         return self._read_each(name, math.nan, read)
 
-    def _take(self, name: str, raw: Any, unit: Unit) -> tuple[list[Any], Shape]:
+    def _register(self, name: str, raw: Any, unit: Unit) -> tuple[list[Any], Shape]:
+        """Keep an argument's cells, and broadcast its shape into the result's."""
         cells, shape = flatten(raw, name)
         if shape:
             self.widen(name, shape)
-        self._typed[name] = cells, shape, unit
+        self._as_given[name] = cells, shape, unit
         return cells, shape
 
     def _read_each(self, name: str, default: float | None, read: Callable[..., float]) -> Real:
-        cells, shape, _ = self._typed[name]
+        """Apply `read` to each cell of a registered argument, and record a fault for each that fails."""
+        cells, shape, _ = self._as_given[name]
         values = [math.nan if default is None else default] * len(cells)
         reasons: dict[tuple[int, str], dict[int, str]] = {}
         empty = f"{name} is empty. Give it a value"

@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-_BODY = r"[+-]?(?:[0-9]|[.,][0-9])(?:[0-9.,]|[ '](?=[0-9]))*(?:[eE][+-]?[0-9]+)?"
-_NUMBER_AND_REST = re.compile(rf"({_BODY}) ?(.*)", re.DOTALL)
-_PARTS = re.compile(r"([+-]?)([^eE]*)(.*)")
-_GROUPED = re.compile(r"[1-9][0-9]{0,2}([ ',.])[0-9]{3}(?:\1[0-9]{3})*")
-# What may follow a number that speaks for its range. The 2,2 of `2,2-dimethylbutane` is no number.
+_NUMBER = r"[+-]?(?:[0-9]|[.,][0-9])(?:[0-9.,]|[ '](?=[0-9]))*(?:[eE][+-]?[0-9]+)?"
+_NUMBER_AND_REST = re.compile(rf"({_NUMBER}) ?(.*)", re.DOTALL)
+_SIGN_DIGITS_EXPONENT = re.compile(r"([+-]?)([^eE]*)(.*)")
+_IN_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}([ ',.])[0-9]{3}(?:\1[0-9]{3})*")  # such as 1,234,567 or 12 000
+# Only a number that stands alone or before one of these units is evidence of a range's decimal mark. So the `2,2` of
+# `2,2-dimethylbutane` is not.
 _UNIT = re.compile(
     r"|[\w .-]{0,8}%.{0,8}|pp[mb]\w{0,3}|(?:[km]?pa|m?bar|psi|atm|[км]?па|бар|атм) ?\(?[ag]?\)?"
     r"|(?:[°º˚]|deg\w*\.?)? ?[cfkrск]|[℃℉]|celsius|fahrenheit|kelvin|rankine"
@@ -24,8 +25,11 @@ class Ambiguous(ValueError):
     """Text such as 3,000, which is three thousand in some countries and three in others. Its text is the reason."""
 
 
-class _Written(NamedTuple):
-    """A number taken apart at its last lone point or comma, which is `mark`."""
+class _NumberText(NamedTuple):
+    """A number's text in parts: `-1.234,5e3 bar` is `-`, `1.234`, `,`, `5`, `e3` and `bar`.
+
+    `mark` is the last point or comma, unless that character occurs more than once.
+    """
 
     sign: str
     whole: str
@@ -36,8 +40,8 @@ class _Written(NamedTuple):
 
     @property
     def reads_two_ways(self) -> bool:
-        """Whether the mark could as well separate thousands."""
-        return bool(self.mark and not self.exponent and _GROUPED.fullmatch(self.whole + self.mark + self.decimals))
+        """Whether the mark could separate either decimals or thousands, as in `3,000`."""
+        return bool(self.mark and not self.exponent and _IN_THOUSANDS.fullmatch(self.whole + self.mark + self.decimals))
 
 
 def tidy(text: str) -> str:
@@ -45,19 +49,21 @@ def tidy(text: str) -> str:
     return " ".join((text if text.isascii() else text.translate(_TYPOGRAPHY)).split())
 
 
-def _take_apart(text: str) -> _Written:
+def _take_apart(text: str) -> _NumberText:
     match = _NUMBER_AND_REST.fullmatch(tidy(text))
     if not match:
         raise ValueError(text)
-    sign, digits, exponent = _PARTS.findall(match[1])[0]
+    sign, digits, exponent = _SIGN_DIGITS_EXPONENT.findall(match[1])[0]
     marks = [mark for mark in digits if mark in ".,"]
-    whole, mark, decimals = digits.rpartition(marks[-1]) if marks and marks.count(marks[-1]) == 1 else (digits, "", "")
-    if not (decimals + ("0" if _GROUPED.fullmatch(whole) else whole)).isdigit():
+    has_mark = marks and marks.count(marks[-1]) == 1
+    whole, mark, decimals = digits.rpartition(marks[-1]) if has_mark else (digits, "", "")
+    ungrouped = "0" if _IN_THOUSANDS.fullmatch(whole) else whole  # separators are allowed only between thousands
+    if not (decimals + ungrouped).isdigit():
         raise ValueError(text)
-    return _Written(sign, whole, mark, decimals, exponent, match[2])
+    return _NumberText(sign, whole, mark, decimals, exponent, match[2])
 
 
-def _written_numbers(cells: Iterable[object]) -> list[_Written]:
+def _written_numbers(cells: Iterable[object]) -> list[_NumberText]:
     """The distinct texts that are a number with a point or a comma, alone or with a unit."""
     numbers = []
     for text in {cell for cell in cells if isinstance(cell, str)}:
@@ -122,7 +128,7 @@ def parse_number(text: str, comma_is_decimal: bool = False, mark: str | None = N
 
 
 def as_number(cell: object) -> float | None:
-    """The number in a cell that holds one, not as text. TRUE and FALSE are no numbers."""
+    """The number in a numeric cell, or None. Text, TRUE and FALSE give None."""
     if isinstance(cell, (bool, str, bytes, complex)) or type(cell).__name__ in ("bool", "bool_"):
         return None
     try:

@@ -8,7 +8,7 @@ from .errors import Refusal, show
 from .grids import setting
 from .numbers import parse_number, tidy
 
-_SEPARATOR = re.compile(r";|[, ](?= ?\w+ ?=)")
+_SEPARATOR = re.compile(r";|[, ](?= ?\w+ ?=)")  # a semicolon, or a comma or space before the next key=
 
 
 def read_options(raw: Any, known: Options) -> dict[str, Any]:
@@ -28,6 +28,7 @@ def read_options(raw: Any, known: Options) -> dict[str, Any]:
 
 
 def describe(key: str, option: Choice | Text | Number) -> str:
+    """An option and what it may be, for help and messages: `eos=pr|srk` or `kc=0.1 to 200`."""
     if isinstance(option, Choice):
         return f"{key}={'|'.join(option.words)}"
     return f"{key}={option.low:g} to {option.high:g}" if isinstance(option, Number) else f"{key}=text"

@@ -1,4 +1,4 @@
-"""How xlwings reads an argument for us: untouched, and from a Range as our own add-in's VBA would read it.
+"""The xlwings converter that hands us an argument unconverted, and reads a Range as our own add-in's VBA does.
 
 Only xlwings' own add-in sends a Range. Ours sends its values.
 """
@@ -27,7 +27,7 @@ def _read_range(context: Any) -> None:
 
 
 def _values(cells: Any) -> Any:
-    """A refusal is returned, for `grids` to raise. Raised here, it would put a traceback in the cell."""
+    """A Range's values, or a `Refusal` for `grids` to raise. Raised here, it would put a traceback in the cell."""
     if cells.Areas.Count > 1:  # Value2 would give the first part alone
         return Refusal("is made of separate ranges. Select one block of cells")
     if cells.CountLarge > MAX_CELLS_READ:

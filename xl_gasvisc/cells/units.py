@@ -52,6 +52,7 @@ def unit_key(text: str) -> str:
 
 
 def _by_key(*units: Unit, **aliases: str) -> dict[str, Unit]:
+    """A table of units by their `unit_key`. Each of `aliases` is another spelling of one of those keys."""
     table = {unit_key(unit.name): unit for unit in units}
     return table | {alias: table[key] for alias, key in aliases.items()}
 
@@ -99,11 +100,11 @@ AMBIGUOUS = {
     "kg/cm2": "kg/cm2 may be gauge or absolute: write kg/cm2a or kg/cm2g",
     "metric": "metric may mean bara or MPa: name the units, such as bara degC or MPa K, or write SI",
 }
-_EXAMPLES = {"patm": 14.65, "psc": 14.73, "tsc": 60}
+_CONDITION_EXAMPLES = {"patm": 14.65, "psc": 14.73, "tsc": 60}
 _NUMBER = r"[-+−]?[0-9.]+(?:,[0-9]+)?(?:e[-+]?[0-9]+)?"
-_CONDITION = re.compile(rf"\b({'|'.join(_EXAMPLES)}) ?= ?({_NUMBER}|\S*)")
-_STANDARD_K = (273.15 - 10, kelvin(104))
-_ATMOSPHERES = (0.4 * ATM, 1.2 * ATM)
+_CONDITION = re.compile(rf"\b({'|'.join(_CONDITION_EXAMPLES)}) ?= ?({_NUMBER}|\S*)")
+_TSC_RANGE_K = (273.15 - 10, kelvin(104))  # the standard temperatures that are accepted
+_PATM_RANGE_PA = (0.4 * ATM, 1.2 * ATM)  # the atmospheric and standard pressures that are accepted
 
 
 class Units:
@@ -123,7 +124,7 @@ class Units:
             t.to_si(conditions["tsc"]) if "tsc" in conditions else tsc_k,
         )
         self.of = {
-            "pressure": self._gauged(p),
+            "pressure": self._with_gauge_offset(p),
             "temperature": t,
             "viscosity": viscosity,
             "density": TABLES["density"][keys.get("density", "kg/m3" if metric else "lb/ft3")],
@@ -140,13 +141,13 @@ class Units:
             "speed": Unit("m/s") if metric else Unit("ft/s", 0.3048),
         }
 
-    def _gauged(self, unit: Unit) -> Unit:
+    def _with_gauge_offset(self, unit: Unit) -> Unit:
         return unit._replace(offset=self.patm_pa / unit.size) if unit in _GAUGE.values() else unit
 
     def named(self, quantity: str, text: str) -> Unit | None:
         """The unit typed after a number in a cell."""
         unit = TABLES.get(quantity, {}).get(unit_key(text))
-        return unit and self._gauged(unit)
+        return unit and self._with_gauge_offset(unit)
 
 
 def read_units(raw: Any) -> Units:
@@ -186,12 +187,12 @@ def _read_condition(name: str, typed: str) -> float:
         return parse_number(typed.rstrip(";,"), comma_is_decimal=True)
     except ValueError:
         raise Refusal(
-            f"units: {name}={show(typed)} is not a number. Write it as in psig F {name}={_EXAMPLES[name]}"
+            f"units: {name}={show(typed)} is not a number. Write it as in psig F {name}={_CONDITION_EXAMPLES[name]}"
         ) from None
 
 
 def _check_unit_after_tsc(key: str, words: list[str], default: str) -> None:
-    """In `tsc=15 °C`, the unit may be meant for tsc alone, and would also be taken for t."""
+    """Refuse `tsc=15 °C` if no other temperature unit is named: meant for tsc alone, it would apply to t too."""
     after, table = re.search(rf"\btsc ?= ?{_NUMBER} ?([a-z]+)", key), TABLES["temperature"]
     unit = table.get(after[1]) if after else None
     if unit and unit != table[default] and sum(word in table for word in words) == 1:
@@ -205,16 +206,16 @@ def _check_conditions(units: Units, given: dict[str, float]) -> None:
     p, t = units.of["absolute pressure"], units.of["temperature"]
     psc_pa, tsc_k = units.standard
     for name, kind, p_pa in (("patm", "atmospheric", units.patm_pa), ("psc", "standard", psc_pa)):
-        if not _ATMOSPHERES[0] <= p_pa <= _ATMOSPHERES[1]:
+        if not _PATM_RANGE_PA[0] <= p_pa <= _PATM_RANGE_PA[1]:
             raise Refusal(
                 f"units: {name}={given[name]:g} is no {kind} pressure in {p.name}. "
                 f"Give it in that unit, about {p.from_si(ATM):.5g}"
             )
-    coldest = kelvin(32) if t.name == "°F" else _STANDARD_K[0]  # 0, 15, 20 and 25 are surely meant as °C
-    if not coldest <= tsc_k <= _STANDARD_K[1]:
+    coldest = kelvin(32) if t.name == "°F" else _TSC_RANGE_K[0]  # 0, 15, 20 and 25 are surely meant as °C
+    if not coldest <= tsc_k <= _TSC_RANGE_K[1]:
         raise Refusal(
             f"units: tsc={given['tsc']:g} is no standard temperature in {t.name}. "
-            f"Give it in that unit, from {t.from_si(coldest):.5g} to {t.from_si(_STANDARD_K[1]):.5g}"
+            f"Give it in that unit, from {t.from_si(coldest):.5g} to {t.from_si(_TSC_RANGE_K[1]):.5g}"
         )
 
 

@@ -7,7 +7,7 @@ from ..fluids.mixture import Fluid
 from ..model import Finding, Status
 from ..tables.gases import Reading
 
-SLIGHT = 0.01  # of the fluid's mass: an estimate for a smaller part of it cannot move a result by 1 %
+SLIGHT = 0.01  # a mass fraction: an estimate for less of the fluid than this cannot move a result by 1 %
 
 
 def reading_findings(reading: Reading) -> list[Finding]:

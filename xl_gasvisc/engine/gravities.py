@@ -18,10 +18,10 @@ from .results import Note
 from .states import States
 
 _FRACTIONS = ("co2", "h2s", "n2", "h2")
-TOO_LIGHT = 0.98  # of the lightest gas with those fractions
-ROUNDED = 0.995  # a gravity typed to three places, or with another molar mass of air, can be this light
+TOO_LIGHT = 0.98  # a gravity below this fraction of the lightest possible with those inerts is refused
+ROUNDED = 0.995  # below this it gets a warning; rounding, or another molar mass of air, explains no more
 _MOST_FOREIGN = 0.05  # our own limit on the O2, Ar, CO and water that may be counted as hydrocarbon
-_SLIGHTLY_FOREIGN = 0.01  # more of them could move Z by 1 %
+_FOREIGN_WARNED_ABOVE = 0.01  # more of them could move Z by 1 %
 
 
 def add_gravity(
@@ -35,16 +35,17 @@ def add_gravity(
         for name, raw in zip(_FRACTIONS, raw_fractions, strict=True)
     ]
     ag = math.nan if raw_ag is None else inputs.flag("ag", raw_ag)
+    ag_is_blank = ag != ag  # true of NaN, in a float or an array
     for name, z in zip(_FRACTIONS, fractions, strict=True):
         if gases:
             inputs.require(z == 0, partial(_beside_composition, inputs, name), VALUE)
         elif not is_zero(z):
-            inputs.require((z >= 0) & (z <= 1), partial(_no_fraction, inputs, name, z))
+            inputs.require((z >= 0) & (z <= 1), partial(_not_a_fraction, inputs, name, z))
     if gases:
         derived = from_compositions(inputs, gases)
-        return gases, derived._replace(ag=where(ag != ag, derived.ag, ag))
+        return gases, derived._replace(ag=where(ag_is_blank, derived.ag, ag))
     co2, h2s, n2, h2 = fractions
-    gravity = GravityGas(sg, co2, h2s, n2, h2, 0.0, where(ag != ag, 0.0, ag))
+    gravity = GravityGas(sg, co2, h2s, n2, h2, 0.0, where(ag_is_blank, 0.0, ag))
     _check_gravity(inputs, gravity)
     return None, gravity
 
@@ -59,7 +60,7 @@ def _beside_composition(inputs: Inputs, name: str, i: int) -> str:
     return f"{inputs.quote(name, i)} stands beside a composition, which has its own. Leave {name} out"
 
 
-def _no_fraction(inputs: Inputs, name: str, z: Real, i: int) -> str:
+def _not_a_fraction(inputs: Inputs, name: str, z: Real, i: int) -> str:
     value = inputs.at(z, i)
     advice = f"If it is in percent, enter {value / 100:.6g} or {value:.6g}%" if 1 < value <= 100 else "Check it"
     return f"{inputs.quote(name, i)} is no mole fraction, which runs from 0 to 1. {advice}"
@@ -96,27 +97,30 @@ def _gravity_notes(inputs: Inputs, gas: GravityGas) -> Iterator[Note]:
 
 
 def from_compositions(inputs: Inputs, gases: Gases) -> GravityGas:
-    def too_strange(i: int) -> str:
+    """The compositions as a gravity method takes them. One with too much O2, Ar, CO or water gets a fault."""
+
+    def too_much_foreign(i: int) -> str:
         gas = gases.reading(int(inputs.at(np.arange(gases.count).reshape(gases.shape), i)))
         assert isinstance(gas, Reading)
         return f"the gas has {_share(foreign(gas.fluid))}, which a gravity method does not know. Use GAS_VISC or GERG_Z"
 
     if not gases.shape and isinstance(gas := gases.reading(0), Reading):
-        inputs.require(sum(foreign(gas.fluid).values()) <= _MOST_FOREIGN, too_strange, NUM)
+        inputs.require(sum(foreign(gas.fluid).values()) <= _MOST_FOREIGN, too_much_foreign, NUM)
         return by_gravity(gas.fluid)
-    fields, strange = np.zeros((len(GravityGas._fields), gases.count)), np.zeros(gases.count)
+    fields, foreign_fraction = np.zeros((len(GravityGas._fields), gases.count)), np.zeros(gases.count)
     for members, fluids in gases.families:
-        fields[:, members], strange[members] = by_gravity(fluids), sum(foreign(fluids).values())
-    inputs.require(strange.reshape(gases.shape) <= _MOST_FOREIGN, too_strange, NUM)
+        fields[:, members], foreign_fraction[members] = by_gravity(fluids), sum(foreign(fluids).values())
+    inputs.require(foreign_fraction.reshape(gases.shape) <= _MOST_FOREIGN, too_much_foreign, NUM)
     return GravityGas(*fields.reshape(-1, *gases.shape))
 
 
 def _share(found: dict[str, float]) -> str:
+    """Such as `6 % of O2 and Ar`."""
     return f"{100 * sum(found.values()):.3g} % of {' and '.join(found)}"
 
 
 def _foreign_notes(states: States) -> Iterator[Note]:
     for batch in states.by_composition:
         if batch.reading and (found := foreign(batch.reading.fluid)):
-            status = Status.CHECK_INPUT if sum(found.values()) > _SLIGHTLY_FOREIGN else Status.OK
+            status = Status.CHECK_INPUT if sum(found.values()) > _FOREIGN_WARNED_ABOVE else Status.OK
             yield Note(states.indices(batch), f"{_share(found)} was counted as hydrocarbon of the same mass", status)

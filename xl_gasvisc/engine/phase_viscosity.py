@@ -24,6 +24,8 @@ LIQUID_MODELS = {
 
 
 class Method(NamedTuple):
+    """A viscosity model, and the options to run it with."""
+
     model: Model
     options: dict[str, Any] = {}  # noqa: RUF012
 
@@ -32,7 +34,10 @@ GAS_METHODS = (Method(entropy_scaling.MODEL), Method(pedersen.MODEL))
 
 
 class Viscosities:
-    """Of one phase at each state where it is present, by the first of the `methods` that answers."""
+    """One phase's viscosity at each state where it is present, from the first of the `methods` that answers.
+
+    `kind` is "gas" or "liquid". `pa_s` holds the results, and `used` the index of the method that gave each.
+    """
 
     def __init__(
         self, cuts: Cuts, phase: Phase, kind: str, p_pa: Array, t_k: float, methods: tuple[Method, ...]
@@ -40,23 +45,23 @@ class Viscosities:
         self.cuts, self.x, self.kind, self.p_pa, self.t_k, self.methods = cuts, phase.x, kind, p_pa, t_k, methods
         self.pa_s, self.used = np.full(p_pa.shape, np.nan), np.zeros(p_pa.shape, int)
         fluids, t = cuts.fluids(phase.x), np.full(p_pa.shape, t_k)
-        # A nearly pure phase has two roots, and must be told its own.
-        self.is_told = np.not_equal(*PR.roots(*PR.reduced(fluids.mixture("pr"), p_pa, t)))
+        # A nearly pure phase has two roots. The model is then given phase=, so that it takes the right one.
+        self.has_two_roots = np.not_equal(*PR.roots(*PR.reduced(fluids.mixture("pr"), p_pa, t)))
         for n, (model, options) in enumerate(methods):
-            for told in (False, True):
-                index = np.flatnonzero((phase.moles > 0) & np.isnan(self.pa_s) & (self.is_told == told))
+            for two_roots in (False, True):
+                index = np.flatnonzero((phase.moles > 0) & np.isnan(self.pa_s) & (self.has_two_roots == two_roots))
                 self.used[index] = n
                 try:
                     if index.size:
                         found = model.calculate(
-                            fluids.take(index), p_pa[index], t[index], **options, **self._root(told)
+                            fluids.take(index), p_pa[index], t[index], **options, **self._phase_option(two_roots)
                         )
                         self.pa_s[index] = np.where((found > 0) & (found < np.inf), found, np.nan)
                 except NoAnswer:
                     continue
 
-    def _root(self, told: bool) -> dict[str, str]:
-        return {"phase": self.kind} if told else {}
+    def _phase_option(self, two_roots: bool) -> dict[str, str]:
+        return {"phase": self.kind} if two_roots else {}
 
     def findings(self, n: int) -> Iterator[Finding]:
         """The warnings at one state. Those with `Status.ERROR` say why it has no value."""
@@ -64,11 +69,8 @@ class Viscosities:
         if self.used[n]:
             yield Finding(f"the {self.kind} is beyond GAS_VISC, so its viscosity is Pedersen's", Status.OUT_OF_RANGE)
         try:
-            remarks = (
-                model.remarks(self.cuts.fluid(self.x[:, n]), *state, **options, **self._root(self.is_told[n]))
-                if model.remarks
-                else ()
-            )
+            phase = self._phase_option(self.has_two_roots[n])
+            remarks = model.remarks(self.cuts.fluid(self.x[:, n]), *state, **options, **phase) if model.remarks else ()
             yield from (Finding(text, status) for where, text, status in remarks if np.any(where))
         except NoAnswer as reason:
             yield Finding(str(reason), Status.ERROR)

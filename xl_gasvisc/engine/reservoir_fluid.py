@@ -21,43 +21,47 @@ _UNMATCHED = (
     "only an estimate: unmatched dew points have been up to 17 % off and bubble points 22 %. "
     "Give a measured one as psat="
 )
-_DRY = "this is the dry fluid, and free water may be a third phase"
+_WATER_LEFT_OUT = "this is the dry fluid, and free water may be a third phase"
 _CHECK_IT = "Check that pressure and the plus fraction"
-_FARTHEST = 1.5  # our own bound on matched over unmatched pressure: the worst that we have measured is 1.28
+_MAX_MATCH_RATIO = 1.5  # our own bound on matched over unmatched pressure; the worst measured is 1.28
 
 
 class Match(NamedTuple):
+    """A measured saturation pressure and its temperature: the options psat= and at=."""
+
     p_pa: float
     t_k: float
 
 
 class ReservoirFluid:
+    """A fluid ready for the phase calculations, as `cuts`, with the warnings about its input and its match."""
+
     def __init__(self, reading: Reading, match: Match | None, cuts: Cuts, kij: float) -> None:
         self.cuts, self._reading, self._match, self._kij = cuts, reading, match, kij
 
     @cached_property
     def findings(self) -> list[Finding]:
-        """Only a check asks for them, and pays for the unmatched saturation pressure."""
+        """The warnings. They are worked out only on demand, as one of them costs a saturation pressure."""
         fluid = self._reading.fluid
         findings = [*reading_findings(self._reading), *split_findings(fluid)]
         if 0 < (water := fluid.fraction("H2O")) < 1:
-            told = f"{100 * water:.3g} % of water was left out: {_DRY}"
-            findings.append(Finding(told, Status.CHECK_INPUT if water > SLIGHT / 10 else Status.OK))
+            text = f"{100 * water:.3g} % of water was left out: {_WATER_LEFT_OUT}"
+            findings.append(Finding(text, Status.CHECK_INPUT if water > SLIGHT / 10 else Status.OK))
         if self._match is None:
             is_pure = len(self.cuts.parts) == 1
-            told = "an estimate: Peng-Robinson's vapour pressures are good to a few percent" if is_pure else _UNMATCHED
-            findings.append(Finding(told, Status.OK if is_pure else Status.INACCURATE))
+            text = "an estimate: Peng-Robinson's vapour pressures are good to a few percent" if is_pure else _UNMATCHED
+            findings.append(Finding(text, Status.OK if is_pure else Status.INACCURATE))
         elif not REASONABLE[0] <= self._kij <= REASONABLE[1]:
-            told = f"matching psat= took an unreasonable k_ij of {self._kij:.3f}. {_CHECK_IT}"
-            findings.append(Finding(told, Status.CHECK_INPUT))
-        elif not 1 / _FARTHEST < self._match.p_pa / _unmatched_pa(fluid, self._match.t_k) < _FARTHEST:
-            told = f"matching psat= took an unreasonable change from the unmatched estimate. {_CHECK_IT}"
-            findings.append(Finding(told, Status.CHECK_INPUT))
+            text = f"matching psat= took an unreasonable k_ij of {self._kij:.3f}. {_CHECK_IT}"
+            findings.append(Finding(text, Status.CHECK_INPUT))
+        elif not 1 / _MAX_MATCH_RATIO < self._match.p_pa / _unmatched_pa(fluid, self._match.t_k) < _MAX_MATCH_RATIO:
+            text = f"matching psat= took an unreasonable change from the unmatched estimate. {_CHECK_IT}"
+            findings.append(Finding(text, Status.CHECK_INPUT))
         return findings
 
 
 def read_match(options: dict[str, Any], units: Units, t_k: float | None) -> Match | None:
-    """`t_k` is the call's one temperature, if it has just one."""
+    """The match that the options ask for, if any. `t_k` is the call's temperature, if it has just one."""
     if "psat" not in options:
         if "at" in options:
             raise Refusal("options: at= is the temperature of psat=, which is missing. Give both, or neither")
@@ -68,8 +72,8 @@ def read_match(options: dict[str, Any], units: Units, t_k: float | None) -> Matc
     p_pa = inputs.positive("psat", options["psat"], "pressure", "It must be above zero absolute")
     if "at" in options:
         t_k = inputs.positive("at", options["at"], "temperature", "It must be above absolute zero")
-    for fault in inputs.faults:
-        raise Refusal(f"options: {fault.explain(0)}")
+    if inputs.faults:
+        raise Refusal(f"options: {inputs.faults[0].explain(0)}")
     assert t_k is not None
     return Match(p_pa, t_k)
 
@@ -93,7 +97,10 @@ def reservoir_fluid(reading: Reading, match: Match | None, units: Units) -> Rese
 
 @lru_cache(maxsize=16)
 def _matched(fluid: Fluid, match: Match | None) -> tuple[Cuts, float]:
-    """Kept, as a sheet asks for one fluid in many cells. A `Fluid` never changes, and equals only itself."""
+    """The dry fluid and its matched k_ij. Cached, as a sheet asks for one fluid in many cells.
+
+    A `Fluid` is a safe key: it never changes, and equals only itself.
+    """
     dry = [share for share in fluid.shares if share[1].key != "H2O"]
     fluid = Fluid(dry) if 0 < len(dry) < len(fluid.shares) else fluid
     description, kij = match_pressure(describe(fluid), *match) if match else (describe(fluid), 0.0)

@@ -24,7 +24,7 @@ Review = Callable[[bool], Iterable[Note]]
 class Result(NamedTuple):
     """One number an element. `values` is a float or a flat array, with NaN wherever there is none.
 
-    `review(thorough)` gives the notes. It runs only on demand, and unless `thorough` asks nothing but the model.
+    `review(thorough)` gives the notes. It runs only on demand. Without `thorough`, it gives only the model's own.
     """
 
     inputs: Inputs

@@ -1,4 +1,4 @@
-"""Everything that there is to say about a result, gathered only when somebody asks."""
+"""Gathers the warnings and reasons for a result. This runs only when GAS_CHECK or an exception needs them."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -41,6 +41,7 @@ def review(states: States, model: Model, options: dict[str, Any], thorough: bool
 
 
 def _notes(states: States, batch: Batch, remarks: Callable[[Batch], Iterator[Remark]]) -> Iterator[Note]:
+    """The `remarks` on a batch, as notes on the elements of the result."""
     indices = states.indices(batch)
     for cut, block in batch.blocks():
         with np.errstate(all="ignore"):
@@ -77,6 +78,7 @@ def _model_remarks(model: Model, options: dict[str, Any], batch: Batch) -> Itera
 
 
 def _phase_notes(states: States, batch: Batch, phase: str) -> list[Note]:
+    """Warnings of two phases or a liquid. They are cached in `states`, so that compared models share one test."""
     assert isinstance(batch.gas, Fluid)
     if (batch.gas, phase) not in states.phase_notes:
         states.phase_notes[batch.gas, phase] = list(_notes(states, batch, partial(_phase_remarks, phase)))

@@ -18,6 +18,7 @@ _SIGNED = ("enthalpy", "joule-thomson")  # every other quantity is above zero
 
 
 def run(states: States, model: Model, options: dict[str, Any]) -> Result:
+    """The model's result at every state, in the call's units. A value that is infinite or impossible becomes NaN."""
     inputs, batches = states.inputs, states.batches(model.takes_many)
     unit, floor = inputs.units.of[model.quantity], -math.inf if model.quantity in _SIGNED else 0.0
     notes = partial(review, states, model, options)
@@ -29,9 +30,9 @@ def run(states: States, model: Model, options: dict[str, Any]) -> Result:
         for cut, block in batch.blocks():
             with one_thread(0 if states.gravity else np.size(block.p_pa)):
                 result = unit.from_si(_calculate(model, block, options))
-            sound = (result > floor) & (result < math.inf)
+            is_valid = (result > floor) & (result < math.inf)
             place = cut if batch.elements is None else batch.elements[cut]
-            values[place] = result if np.all(sound) else np.where(sound, result, np.nan)
+            values[place] = result if np.all(is_valid) else np.where(is_valid, result, np.nan)
     return Result(inputs, values, notes)
 
 

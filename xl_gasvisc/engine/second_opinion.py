@@ -1,4 +1,4 @@
-"""A gravity method's Z against GERG-2008's, when the gas was given as a composition."""
+"""Warns where a gravity method's Z is far from GERG-2008's. That needs the gas to be given as a composition."""
 
 import math
 from collections.abc import Iterator
@@ -16,16 +16,16 @@ from ..numerics.elementwise import Array
 from .results import Note
 from .states import Batch, States
 
-_TOLERANCE = 0.03
+_Z_TOLERANCE = 0.03  # a larger relative difference gets a warning
 # Our own allowance for GERG's error where it only maps the heavy end onto its alkanes: 1 % of Z for each 4 mol %.
-_PER_MAPPED = 0.25
-_RICH = ("C2", "C3", "iC4", "nC4", "neoC5", "iC5", "nC5")
-_LEAN = 0.15  # a gas with less of them is not called rich, whatever replacing them does
+_TOLERANCE_PER_MAPPED = 0.25
+_C2_TO_C5 = ("C2", "C3", "iC4", "nC4", "neoC5", "iC5", "nC5")
+_MIN_RICH_FRACTION = 0.15  # a gas with less C2 to C5 is never called too rich
 _REMEDIES = {"z": "Use GERG_Z", "viscosity": "Use GAS_VISC"}
 
 
 def z_notes(states: States, model: Model, options: dict[str, Any], batch: Batch, skip: Array) -> Iterator[Note]:
-    """Where the two part, among the states of one composition's `batch` but for the flat indices in `skip`."""
+    """Warnings for the states of one composition's `batch`, except those whose flat indices are in `skip`."""
     fluid, indices = batch.gas, states.indices(batch)
     assert isinstance(fluid, Fluid)
     assert states.gravity is not None
@@ -39,13 +39,13 @@ def z_notes(states: States, model: Model, options: dict[str, Any], batch: Batch,
     asked = np.isfinite(z) & ~np.isin(indices, skip)
     indices, z, p_pa, t_k = (np.asarray(values)[asked] for values in (indices, z, batch.p_pa, batch.t_k))
     deviation = _deviation(z, fluid, p_pa, t_k)
-    far = abs(deviation) > _TOLERANCE + _PER_MAPPED * max(mapped_share(fluid) - QUIETLY_MAPPED, 0)
+    far = abs(deviation) > _Z_TOLERANCE + _TOLERANCE_PER_MAPPED * max(mapped_share(fluid) - QUIETLY_MAPPED, 0)
     if not far.any():
         return
     indices, z, p_pa, t_k, deviation = (values[far] for values in (indices, z, p_pa, t_k, deviation))
     # C2 to C5 are the cause if the method would be far closer for a gas of the same gravity without them.
     rich = abs(_deviation(z, _without_rich_end(fluid), p_pa, t_k)) < 0.5 * abs(deviation)
-    rich &= fluid.fraction(*_RICH) >= _LEAN
+    rich &= fluid.fraction(*_C2_TO_C5) >= _MIN_RICH_FRACTION
     remedy = _REMEDIES.get(model.quantity, "Take this result as rough, or work from GERG_Z")
     texts = {
         index: f"this method's Z is {100 * abs(off):.1f} % {'above' if off > 0 else 'below'} GERG-2008's"
@@ -66,8 +66,7 @@ def _deviation(z: Array, fluid: Fluid, p_pa: Array, t_k: Array) -> Array:
 def _without_rich_end(fluid: Fluid) -> Fluid:
     """The fluid with the same moles and mass of methane and octane in place of its C2 to C5."""
     light, heavy = defined("C1"), defined("nC8")
-    octane = math.fsum(x * (part.mw - light.mw) for x, part in fluid.shares if part.key in _RICH) / (
-        heavy.mw - light.mw
-    )
-    kept = [(x, part) for x, part in fluid.shares if part.key not in _RICH]
-    return Fluid([*kept, (fluid.fraction(*_RICH) - octane, light), (octane, heavy)])
+    mass_above_methane = math.fsum(x * (part.mw - light.mw) for x, part in fluid.shares if part.key in _C2_TO_C5)
+    octane = mass_above_methane / (heavy.mw - light.mw)
+    kept = [(x, part) for x, part in fluid.shares if part.key not in _C2_TO_C5]
+    return Fluid([*kept, (fluid.fraction(*_C2_TO_C5) - octane, light), (octane, heavy)])

@@ -15,7 +15,7 @@ from ..tables.gases import Gases, Reading
 from .results import Note
 
 _BLOCK = 16_000  # states at a time: the temporaries of a block stay in the processor's cache
-_ALONE = 200  # states of one gas, from which it is quicker by itself than in its family
+_STATES_TO_RUN_ALONE = 200  # with this many states for each gas, it is quicker to run each gas by itself
 
 
 class Batch(NamedTuple):
@@ -29,6 +29,7 @@ class Batch(NamedTuple):
     reading: Reading | None = None
 
     def blocks(self) -> Iterator[tuple[slice, "Batch"]]:
+        """The batch in pieces that fit the processor's cache, each with its slice of the states."""
         gas = self.gas
         if isinstance(gas, GravityGas):
             size, step = max(map(np.size, (self.p_pa, self.t_k, *self.given.values(), *gas))), _BLOCK
@@ -77,10 +78,11 @@ class States:
         self.phase_notes = {} if phase_notes is None else phase_notes
 
     def with_given(self, name: str, values: Real) -> "States":
-        """`values` is one more argument that `inputs` has read."""
+        """These states with one more argument for the model, such as a given Z. `inputs` must have read it."""
         return States(self.inputs, self.p_pa, self.t_k, self.gases, self.gravity, {**self.given, name: values})
 
     def batches(self, takes_many: bool = False) -> list[Batch]:
+        """The states without a fault, in batches. `takes_many` says that the model accepts `Fluids`."""
         if self.gravity is None:
             return self._by_family if takes_many else self.by_composition
         inputs, valid = self.inputs, self.inputs.valid()
@@ -105,8 +107,9 @@ class States:
 
     @cached_property
     def _by_family(self) -> list[Batch]:
+        """The valid states of each family: gases with the same components, which a model can take together."""
         gases = self.gases
-        if gases is None or gases.count == 1 or math.prod(self.inputs.shape) >= _ALONE * gases.count:
+        if gases is None or gases.count == 1 or math.prod(self.inputs.shape) >= _STATES_TO_RUN_ALONE * gases.count:
             return self.by_composition
         valid, which = self._valid_gases()
         family, place = np.zeros((2, gases.count), int)
@@ -130,6 +133,7 @@ class States:
         return valid, self.inputs.select(np.arange(self.gases.count).reshape(self.gases.shape), valid)
 
     def _each_alone(self, valid: Array, which: Array) -> list[Batch]:
+        """A batch for each gas. `valid` and `which` are as `_valid_gases` gives them."""
         assert self.gases is not None
         first: dict[int, int] = {}  # cells with the same text share one reading, and so one batch
         positions, which = np.unique(which, return_inverse=True)
@@ -143,17 +147,19 @@ class States:
 
     @cached_property
     def _flat(self) -> list[Array]:
+        """p, T and the given arguments, each with one value for every element of the result."""
         arguments = (self.p_pa, self.t_k, *self.given.values())
         if not self.inputs.shape:
             return [np.array([x]) for x in arguments]
         return [np.ascontiguousarray(np.broadcast_to(x, self.inputs.shape)).ravel() for x in arguments]
 
     def indices(self, batch: Batch) -> Array:
+        """The flat indices of a batch's states in the result."""
         return np.arange(math.prod(self.inputs.shape)) if batch.elements is None else batch.elements
 
 
 def _groups(labels: Array) -> Iterator[tuple[int, Array]]:
-    """Each label, and where it stands."""
+    """Each distinct label, and the indices at which it occurs."""
     order = np.argsort(labels, kind="stable")
     present, starts = np.unique(labels[order], return_index=True)
     return zip(present.tolist(), np.split(order, starts[1:]), strict=False)

@@ -72,7 +72,7 @@ class Cell(NamedTuple):
 
 
 def cells(xml: bytes) -> Iterator[Cell]:
-    """In the file's order. A row or cell without a number follows the one before."""
+    """The cells of a sheet, in the file's order. A row or cell without a number follows the one before."""
     row = 0
     for line in elements(xml, {"row"}):
         row, column = position_of(f"A{line.attributes.get('r', row + 1)}")[0], 0

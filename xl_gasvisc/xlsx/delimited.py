@@ -9,12 +9,15 @@ _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')  # Calc offers to split at semicolons
 
 
 def as_text(text: str) -> str:
-    """With an apostrophe before it, if it could be taken for a formula."""
+    """The text, with an apostrophe before it if a spreadsheet could take it for a formula."""
     return f"'{text}" if _FORMULA_START.match(text) and not _HARMLESS.fullmatch(text) else text
 
 
 def without_formulas(csv: bytes) -> bytes:
-    """From a file that quotes every text and no number. The quotes stay only where they are needed."""
+    """The file with `as_text` applied to each text, and with quotes only where they are needed.
+
+    `csv` must quote every text and no number.
+    """
 
     def field(match: re.Match[str]) -> str:
         text = as_text(match[1])

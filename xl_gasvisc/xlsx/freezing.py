@@ -28,7 +28,7 @@ class Frozen(NamedTuple):
 
 
 def freeze_workbook(book: Workbook, functions: Collection[str]) -> Frozen:
-    """Change `book` in place. Raises `Unusable` if its reader would not see what its author saw."""
+    """Freeze `book` in place. Raises `Unusable` if the frozen file would not show what its author saw."""
     reliance, parts = Reliance(book, functions), book.package.parts
     found = {part: find_results(sheet, parts[part], reliance) for sheet, part in book.sheets.items()}
     results = [result for each in found.values() for result in each]
@@ -41,21 +41,22 @@ def freeze_workbook(book: Workbook, functions: Collection[str]) -> Frozen:
         cells = (cell for result in each for cell in (result.cell, *result.others))
         parts[part] = edited(parts[part], [cell.as_constant(parts[part]) for cell in cells])
     names = _remove_names(book, reliance)
-    _mend_other_formulas(book, results, reliance)
+    _update_other_formulas(book, results, reliance)
     book.unlink_addin()
     errors = [f"{r.sheet}!{cell.address}" for r in results for cell in (r.cell, *r.others) if cell.kind == "e"]
     return Frozen(len(results), names, errors)
 
 
 def _remove_names(book: Workbook, reliance: Reliance) -> list[str]:
-    """Only cells may use these names, and those cells are values by now."""
+    """Remove the defined names that rely on our functions, and list them. The cells that used them are values now."""
     names = reliance.names()
     gone = book.find("definedNames") if names and len(names) == len(book.find("definedName")) else names
     book.package.parts[book.part] = edited(book.package.parts[book.part], [element.removed() for element in gone])
     return [name.attributes.get("name", "") for name in names]
 
 
-def _mend_other_formulas(book: Workbook, results: list[Result], reliance: Reliance) -> None:
+def _update_other_formulas(book: Workbook, results: list[Result], reliance: Reliance) -> None:
+    """Turn references such as A1# to frozen spills into ranges. Refuse any use of our functions outside a cell."""
     spills: Spills = {}
     for result in results:
         if result.cell.formula and result.cell.formula.attributes.get("t") == "array":
@@ -75,8 +76,9 @@ def _mend_other_formulas(book: Workbook, results: list[Result], reliance: Relian
                     "In a copy, paste that table as values. Freeze the copy.",
                 )
             if not reliance.relies(element.text, sheet):
-                moves = element.name != "f" or element.prefix == "xm:" or kind == "shared"  # xm: is not a cell's
-                if (mended := with_ranges(element.text, sheet, moves, spills, reliance)) != element.text:
+                in_a_cell = element.name == "f" and element.prefix != "xm:"  # xm:f belongs to a format or a validation
+                serves_many_cells = not in_a_cell or kind == "shared"
+                if (mended := with_ranges(element.text, sheet, serves_many_cells, spills, reliance)) != element.text:
                     edits.append(element.with_text(mended))
             elif element.name == "calculatedColumnFormula":  # what a table fills its new rows with
                 edits.append(element.removed())

@@ -50,6 +50,7 @@ def written(tag: str, attributes: dict[str, str], content: str = "") -> str:
 
 
 def edited(xml: bytes, edits: Iterable[Edit]) -> bytes:
+    """The XML with these edits applied. They must not overlap."""
     pieces, position = [], 0
     for start, end, replacement in sorted(edits, key=lambda edit: edit[:2]):
         pieces += [xml[position:start], replacement]
@@ -67,7 +68,7 @@ def _parse(parser: expat.XMLParserType, xml: bytes, is_last: bool) -> None:
 
 
 def as_utf8(xml: bytes) -> bytes:
-    """A part may also be in UTF-16. Raises ValueError or ExpatError unless it is plain, well-formed XML."""
+    """The part in UTF-8, which may have been UTF-16. Raises ValueError or ExpatError unless it is well-formed XML."""
     if xml.startswith((b"\xff\xfe", b"\xfe\xff")):
         xml = re.sub(r"^<\?xml[^>]*>", "", xml.decode("utf-16")).encode()
 

@@ -39,6 +39,8 @@ class Relation(NamedTuple):
 
 
 class Package:
+    """A workbook's zip file. `parts` holds the bytes of each member, by its name."""
+
     def __init__(self, path: Path) -> None:
         try:
             with path.open("rb") as file:
@@ -111,7 +113,7 @@ def _unpack(file: io.BufferedReader) -> dict[str, bytes]:
             parts = {}
             for member in members:
                 with archive.open(member) as stream:
-                    parts[member.filename] = stream.read(member.file_size + 1)  # never more than it admits to
+                    parts[member.filename] = stream.read(member.file_size + 1)  # bounded by its declared size
     except (Unusable, MemoryError):
         raise
     except Exception as error:  # each layer and each kind of compression has errors of its own

@@ -15,6 +15,8 @@ def sheet_named(place: str) -> str:
 
 
 class Reliance:
+    """One workbook's calls of our functions, and the defined names that lead to them, directly or through others."""
+
     def __init__(self, book: Workbook, functions: Collection[str]) -> None:
         self.calls = book.calls(functions)
         sheets = {str(number): sheet.upper() for number, sheet in enumerate(book.sheets)}
@@ -44,6 +46,7 @@ class Reliance:
         return name.text if name else None
 
     def _key(self, place: str | None, word: str, sheet: str | None) -> _Key:
+        """The key of the name that a word refers to: the sheet's own if there is one, or else the workbook's."""
         scope = sheet_named(place) if place else sheet and sheet.upper()
         in_other_file = scope and scope.startswith("[") and scope != "[0]"
         return (scope if in_other_file or (scope, word.upper()) in self._defined else None), word.upper()

@@ -1,4 +1,4 @@
-"""Finds the cells that hold results of our functions, and tells real results from what stands in for them."""
+"""Finds the cells that hold results of our functions, and tells calculated results from placeholders."""
 
 from dataclasses import dataclass, field
 
@@ -25,6 +25,7 @@ class Result:
 
 
 def find_results(sheet: str, xml: bytes, reliance: Reliance) -> list[Result]:
+    """The formulas on one sheet that rely on our functions."""
     results: list[Result] = []
     shared: dict[str | None, str] = {}  # a shared formula is written out in its first cell only
     arrays: dict[int, Result] = {}  # the latest in each column
@@ -45,6 +46,7 @@ def find_results(sheet: str, xml: bytes, reliance: Reliance) -> list[Result]:
 
 
 def check_calculated(book: Workbook, results: list[Result], calls: Calls) -> None:
+    """Raise `Unusable` unless the saved values of these results were really calculated."""
     settings = next((element.attributes for element in book.find("calcPr")), {})
     on, off = ({name for name, value in settings.items() if value in pair} for pair in (("1", "true"), ("0", "false")))
     if "calcCompleted" in off or (settings.get("calcMode") == "manual" and "calcOnSave" in off):

@@ -5,13 +5,16 @@ from .formulas import tokens
 from .package import Unusable
 from .reliance import Reliance, sheet_named
 
-Spills = dict[str, dict[Position, Position]]  # for each sheet, in capitals: the last cell of each, by its first
+Spills = dict[str, dict[Position, Position]]  # by sheet name in capitals: each spill's first cell to its last
 
 _OPERATOR = "_XLFN.ANCHORARRAY"  # how a file spells the #
 
 
-def with_ranges(formula: str, sheet: str | None, moves: bool, spills: Spills, reliance: Reliance) -> str:
-    """`moves` says that the formula serves several cells, so that a relative reference differs from one to the next."""
+def with_ranges(formula: str, sheet: str | None, serves_many_cells: bool, spills: Spills, reliance: Reliance) -> str:
+    """The formula with each reference to one of the `spills` written as a range: A1# becomes A1:C5.
+
+    If it `serves_many_cells`, as a shared formula does, a relative reference differs in each, and is refused.
+    """
     if not spills or _OPERATOR not in formula.upper():
         return formula
     parts = list(tokens(formula))
@@ -19,17 +22,17 @@ def with_ranges(formula: str, sheet: str | None, moves: bool, spills: Spills, re
         call = parts[index : index + 4]
         if [token[0] for token in call[1::2]] != ["(", ")"] or not call[2]["word"]:
             raise _unclear(formula)
-        place, word, relative_moves = call[2]["place"], call[2]["word"], moves
+        place, word, must_be_absolute = call[2]["place"], call[2]["word"], serves_many_cells
         if definition := reliance.definition(place, word, sheet):
             first, *rest = tokens(definition)
             if rest or not first["word"]:
                 raise _unclear(formula)
-            place, word, relative_moves = first["place"], first["word"], True
+            place, word, must_be_absolute = first["place"], first["word"], True
         target = sheet_named(place) if place else sheet and sheet.upper()
         if target is not None and target not in spills:
             continue
         address = ADDRESS.fullmatch(word)
-        if target is None or not address or (relative_moves and not (address[1] and address[3])):
+        if target is None or not address or (must_be_absolute and not (address[1] and address[3])):
             raise _unclear(formula)
         if last := spills[target].get(position_of(word)):
             area = f"{word}:{address[1]}{column_letters(last[1])}{address[3]}{last[0]}"

@@ -89,6 +89,7 @@ class Workbook:
 
 
 def _renumbered(formula: str, numbers: dict[int, int]) -> str:
+    """The formula with each link's number, as in [2]Sheet1!A1, replaced according to `numbers`."""
     pieces, previous = [], ""
     for token in tokens(formula):
         text = token[0]
