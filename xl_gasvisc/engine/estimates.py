@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ..fluids.components import PLUS
+from ..fluids.cuts import pedersen_mw
 from ..fluids.mixture import Fluid
 from ..model import Finding, Status
 from ..tables.gases import Reading
@@ -23,7 +24,7 @@ def split_findings(fluid: Fluid) -> Iterator[Finding]:
         return
     status = Status.CHECK_INPUT if x * plus.mw > SLIGHT * fluid.mw else Status.OK
     if fluid.split is None:
-        narrow = abs(plus.mw - (14 * plus.carbon - 4)) < 14  # so near its first cut that there is little to split
+        narrow = abs(plus.mw - pedersen_mw(plus.carbon)) < 14  # so near its first cut that there is little to split
         yield Finding(
             f"{plus.key} could not be split into cuts, and is treated as one", Status.OK if narrow else status
         )

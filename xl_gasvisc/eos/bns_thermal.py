@@ -14,7 +14,7 @@ from .cubic import PR
 
 _R_BTU = 1.98588  # Btu/(lbmol R)
 _R_EOS = bns.R_FIELD / 5.403  # the same, as the departures have it
-_DATUM = (14.696 * PSI, kelvin(60))
+ENTHALPY_DATUM = (14.696 * PSI, kelvin(60))  # the p and T at which enthalpy is zero
 
 # Ideal-gas Cp / R as a polynomial in kelvin. For the hydrocarbon, methane's c_k times 1 + u_k x + v_k x^2.
 _IDEAL = {
@@ -81,7 +81,7 @@ def _solve(gas: GravityGas, p_pa: Real, t_k: Real) -> Thermal:
 
 def enthalpy(gas: GravityGas, p_pa: Real, t_k: Real) -> Real:
     """J/mol, zero for the same gas at 60 F and 14.696 psia."""
-    return (_solve(gas, p_pa, t_k).enthalpy - _solve(gas, *_DATUM).enthalpy) * BTU_PER_LBMOL
+    return (_solve(gas, p_pa, t_k).enthalpy - _solve(gas, *ENTHALPY_DATUM).enthalpy) * BTU_PER_LBMOL
 
 
 def isobaric_heat_capacity(gas: GravityGas, p_pa: Real, t_k: Real) -> Real:

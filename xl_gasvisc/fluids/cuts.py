@@ -9,6 +9,7 @@ from functools import cache
 import numpy as np
 
 from ..constants import ATM, WATER_DENSITY, R
+from ..numerics.elementwise import Real
 from .components import Component, alkane_key, defined, read_data
 
 LIGHTEST_MW = 70.0  # the correlations are not for anything lighter than pentane
@@ -29,9 +30,14 @@ def _katz_firoozabadi() -> dict[int, tuple[float, float]]:
     return {5: _PENTANE} | {int(row["carbon"]): (float(row["mw"]), float(row["sg"])) for row in read_data("cuts.csv")}
 
 
+def pedersen_mw(carbon: Real) -> Real:
+    """Pedersen's molar mass of the cut with this carbon number."""
+    return 14.0 * carbon - 4
+
+
 def default_mw(carbon: int) -> float:
     """Katz and Firoozabadi's molar mass; past their C45, Pedersen's 14 n - 4."""
-    return _katz_firoozabadi()[carbon][0] if carbon in _katz_firoozabadi() else 14.0 * carbon - 4
+    return _katz_firoozabadi()[carbon][0] if carbon in _katz_firoozabadi() else pedersen_mw(carbon)
 
 
 def default_density(carbon: int) -> float:

@@ -7,10 +7,10 @@ import numpy as np
 from ..numerics.elementwise import Array
 from ..numerics.roots import find_root
 from .components import CUT, Component
-from .cuts import LAST_CARBON
+from .cuts import LAST_CARBON, pedersen_mw
 
 Share = tuple[float, Component]  # a mole fraction and its component
-HEAVIEST_MW = 14.0 * LAST_CARBON - 4
+HEAVIEST_MW = pedersen_mw(LAST_CARBON)
 _LIGHTEST_DENSITY = 0.5  # g/cm3; keeps the far end of a falling density line physical
 
 
@@ -25,13 +25,13 @@ class Split(NamedTuple):
 def can_split(plus: Component) -> bool:
     """Whether the molar mass lies within those of its cuts, and the user has not fixed its critical properties."""
     given = (plus.tc_k, plus.pc_pa, plus.omega, plus.vc_m3_mol)
-    return plus.carbon >= 6 and 14 * plus.carbon - 4 < plus.mw < HEAVIEST_MW and given == (None,) * 4
+    return plus.carbon >= 6 and pedersen_mw(plus.carbon) < plus.mw < HEAVIEST_MW and given == (None,) * 4
 
 
 def split(plus: Component, last_density: float) -> Split:
     """Cuts that together have the molar mass and density of `plus`. The cut before them has `last_density`."""
     carbon = np.arange(plus.carbon, LAST_CARBON + 1)
-    mw = 14.0 * carbon - 4
+    mw = pedersen_mw(carbon)
     steps = carbon - plus.carbon
 
     def mass_excess(ratio: Array) -> tuple[Array, Array]:  # ratio = exp(A2), from one cut to the next

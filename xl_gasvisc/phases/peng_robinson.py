@@ -10,8 +10,8 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ..constants import ATM, CM3, R
-from ..eos import cubic
+from ..constants import R
+from ..eos import cubic, peneloux
 from ..fluids.cuts import LIGHTEST_MW
 from ..fluids.mixture import Fluid, Mixture
 from ..numerics.differences import refined
@@ -21,7 +21,6 @@ PR = cubic.PR._replace(omega_a=0.45723552892138, omega_b=0.07779607390389)  # un
 HIGHEST_PA = 200e6  # up to which saturation pressures are sought
 _FEW_STATES = 12  # for no more than these, the cubic is solved in plain floats, which is quicker
 _NEAR_CRITICAL_LN_K = 0.7  # two phases are nearly the same if all their ln K lie within this range
-_STANDARD_K = 288.15
 _LUMPS = 12  # groups for the plus fraction
 
 # Round, typical k_ij of a non-hydrocarbon with methane and with heavier hydrocarbons. They are our choice, not a fit.
@@ -141,11 +140,11 @@ class Description:
     @cached_property
     def _shifts(self) -> Array:
         """Volume shifts, by Peneloux's form with Pedersen's constants. A cut's reproduces its density at 15 C."""
-        mix, rt = self.mix, R * _STANDARD_K
+        mix = self.mix
         shift = 0.50033 * R * mix.tc_k / mix.pc_pa * (0.25969 - (0.29056 - 0.08775 * mix.omega))
-        a, b = (PR.root_a(mix, np.array([_STANDARD_K]))[:, 0] / rt) ** 2 * ATM, self.covolumes * ATM / rt
+        a, b = peneloux.standard_a_and_b(PR, mix)
         is_cut = np.array([not part.is_defined and part.mw >= LIGHTEST_MW for part in mix.parts]) & PR.has_loop(a, b)
-        return np.where(is_cut, PR.roots(a, b)[0] * rt / ATM - mix.mw / mix.density * CM3, shift)
+        return np.where(is_cut, peneloux.shifts_to_density(PR, mix, a, b), shift)
 
     def wilson_ln_k(self, p_pa: Array, t_k: Array) -> Array:
         """Wilson's estimate of ln(y_i / x_i)."""

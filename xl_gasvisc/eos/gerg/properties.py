@@ -6,17 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...constants import ATM, PSI, kelvin
+from ...constants import ATM
 from ...fluids.components import defined
 from ...fluids.mixture import Fluid, Fluids
 from ...model import PHASE, Model, Remark, Status, Validity
 from ...numerics.elementwise import Array, Real, sqrt
+from ..bns_thermal import ENTHALPY_DATUM
 from .coefficients import KEYS, R
 from .helmholtz import State
 from .mapping import QUIETLY_MAPPED, mapped_share
 from .solver import Gas, evaluate, prepared, solve
-
-_DATUM = (14.696 * PSI, kelvin(60))
 
 
 def _z(_: Gas, state: State) -> Real:
@@ -41,7 +40,7 @@ def _raw_enthalpy(state: State) -> Real:
 
 def _datum_enthalpy(gas: Gas) -> Real:
     """As one phase, gas or liquid, whatever `phase` is asked for."""
-    p_pa, t_k = (np.full(np.size(gas.equation.gas.mw), value) for value in _DATUM)
+    p_pa, t_k = (np.full(np.size(gas.equation.gas.mw), value) for value in ENTHALPY_DATUM)
     return np.reshape(_raw_enthalpy(solve(gas, p_pa, t_k)), np.shape(gas.equation.gas.mw))
 
 
