@@ -130,7 +130,10 @@ def depletion(p: Any, t: Any, composition: Any, units: Any, options: Any) -> Tab
     if rises := np.flatnonzero(np.diff(stages.p_pa) > 0).tolist():
         stage = stages.valid[rises[0] + 1] + 1
         raise Refusal(f"p rises at stage {stage}. Give a depletion's pressures from the highest down")
-    cell, left = run.isotherm.deplete(stages.p_pa) if stages.valid else (run.isotherm.expand(stages.p_pa), stages.p_pa)
+    if stages.valid:
+        cell, left = run.isotherm.deplete(stages.p_pa)
+    else:  # `deplete` needs a stage, and this gives the same empty arrays
+        cell, left = run.isotherm.expand(stages.p_pa), stages.p_pa
     if run.options.get("show") == "gas":
         return _produced_gases(stages, cell)
     gas, liquid = cell.gas, cell.liquid

@@ -44,10 +44,11 @@ def unit_key(text: str) -> str:
     """One spelling for the many ways of typing units: `°C`, `deg C` and `degC` are all `c`."""
     text = unicodedata.normalize("NFKC", tidy(text).replace("º", "°").replace("˚", "°")).lower()
     text = text.replace("μ", "u").replace("^", "").replace("lbm/", "lb/")
-    text = re.sub(r"pa ?[·⋅•*. -] ?s\b", "pa.s", text)
-    text = re.sub(r"\b(?:kgf?|kp) ?/ ?(?:cm2|sq\.? ?cm)", "kg/cm2", text)
+    text = re.sub(r"pa ?[·⋅•*. -] ?s\b", "pa.s", text)  # mPa·s to mpa.s
+    text = re.sub(r"\b(?:kgf?|kp) ?/ ?(?:cm2|sq\.? ?cm)", "kg/cm2", text)  # kgf/sq cm to kg/cm2
+    # kg/cm2 (abs) to kg/cm2a, and kg/cm2 gauge to kg/cm2g
     text = re.sub(r"(?<=kg/cm2)[ .-]?(\()?(?:(a)(?:bs)?|(g)(?:auge)?)(?(1)\)|(?![\w/]))", r"\2\3", text)
-    text = re.sub(r"(psi|bar|pa) ?\(([ag])\)", r"\1\2", text)
+    text = re.sub(r"(psi|bar|pa) ?\(([ag])\)", r"\1\2", text)  # bar(g) to barg
     return re.sub(r"(?:°|\bdeg(?:rees?)?\.?) ?([cfkr])\b", r" \1", text).strip()
 
 

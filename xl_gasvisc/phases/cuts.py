@@ -20,7 +20,7 @@ class Cuts:
         given = {(part.key, part.mw): part for _, part in (*fluid.shares, *(fluid.split.shares if fluid.split else ()))}
         self.parts = [given[part.key, part.mw] for part in fine.parts]
         self.feed, self.mw = fine.x[:, None], fine.mw
-        starts = [0]
+        starts = [0]  # the row of each lump's first cut: C12 for the lump C12-C15
         for part in lumped.mix.parts[1:]:
             names = (part.key, part.key.partition("-")[0])
             starts.append(next(n for n in range(starts[-1] + 1, len(fine.parts)) if fine.parts[n].key in names))
@@ -48,9 +48,8 @@ class Cuts:
         own += (theta - self.joined(feed * own) / self.joined(feed))[self._lump]
         for _ in range(60):
             in_gas, in_liquid = feed * share(own), feed * share(-own)
-            gas_moles, liquid_moles, slope = (
-                np.maximum(self.joined(x), 1e-300) for x in (in_gas, in_liquid, in_gas * share(-own))
-            )
+            gas_moles, liquid_moles = (np.maximum(self.joined(x), 1e-300) for x in (in_gas, in_liquid))
+            slope = np.maximum(self.joined(in_gas * share(-own)), 1e-300)
             miss = np.log(gas_moles / liquid_moles) - theta
             if not (np.abs(miss) > 1e-13).any():
                 break

@@ -92,6 +92,7 @@ def _flash(description: Description, feed: Array, p_pa: Array, t_k: Array, hint:
             found = _minimise(description, feed, conditions.take(states), trial.shift[:, trial.unstable])
             for kept, new in zip(best, found, strict=True):
                 kept[..., states] = new
+    # Where a second split is possible, test the one found, and take any other that has a lower Gibbs energy.
     is_acid = feed[[part.key in ("CO2", "H2S") for part in description.mix.parts]].sum() > _ACID_FRACTION
     if (doubtful := np.flatnonzero(_is_split(best) & (is_acid | (t_k < _COLD_K)))).size:
         _, _, first, second = phases(feed, best.theta[:, doubtful])

@@ -25,7 +25,9 @@ _SCAN_PA = np.concatenate([np.geomspace(1e3, 1e6, 7), np.geomspace(1.4e6, HIGHES
 _FINER_SCAN = np.linspace(-1, 1, 17)  # offsets in ln p about a promising pressure, in units of the scan's width
 _BRACKET_DIVISIONS = np.linspace(0, 1, 10)  # where a bracket is tested to narrow it, as fractions of its width in ln p
 _TEMPERATURES_AT_ONCE = 100  # mixtures are solved in blocks of this many
-_SUBSTITUTIONS, _MAX_STEPS = 2, 25
+_MAX_STEPS = 25  # of `follow`
+_SUBSTITUTIONS = 2  # its first steps are successive substitution, if the start is poor
+_PRESSURE_STEP = 1e-7  # the relative finite difference that gives it the slope against ln p
 _JUST_OUTSIDE = 1e-4  # a solution is accepted only if the fluid is stable at this fraction above its pressure
 _ENVELOPE_TOLERANCE = 0.05  # the envelope's pressure is not used if it is more than this fraction below the scan's
 _NEAR_CRITICAL = 0.07  # a critical point may be near if the RMS of ln(x / feed) is below this
@@ -194,14 +196,15 @@ def follow(description: Description, t_k: Array, p_pa: Array, shift: Array) -> t
     jacobian, was_done = np.zeros((count, n + 1, n + 1)), np.zeros(count, bool)
     for steps in range(_MAX_STEPS):
         x = normalise(shift, feed)
-        conditions = description.at(np.concatenate([p_pa, p_pa, p_pa * (1 + 1e-7), p_pa * (1 + 1e-7)]), four_times)
+        # One call gives the trial phase and the feed, each at this pressure and at a slightly higher one.
+        higher_pa = p_pa * (1 + _PRESSURE_STEP)
+        conditions = description.at(np.concatenate([p_pa, p_pa, higher_pa, higher_pa]), four_times)
         ln_phi = description.ln_phi(np.concatenate([x, feeds, x, feeds], axis=1), conditions).reshape(n, 4, count)
         gap, gap_higher = ln_phi[:, 0] - ln_phi[:, 1], ln_phi[:, 2] - ln_phi[:, 3]
         miss = description.refine_gap(shift + gap, feeds, shift, conditions)
         done = np.abs(miss).max(axis=0) < 1e-11
-        unconverged = (
-            ~(done & was_done) & (np.abs(shift).max(axis=0) > 1e-4) & np.isfinite(gap + gap_higher).all(axis=0)
-        )
+        is_distinct = np.abs(shift).max(axis=0) > 1e-4  # the trial phase has not collapsed onto the feed
+        unconverged = ~(done & was_done) & is_distinct & np.isfinite(gap + gap_higher).all(axis=0)
         was_done = done  # one more step gives the last digits, which matter to a flash just below saturation
         if not unconverged.any():
             break
@@ -209,14 +212,12 @@ def follow(description: Description, t_k: Array, p_pa: Array, shift: Array) -> t
             shift = np.where(unconverged, -gap, shift)
             continue
         jacobian[:, :n, :n] = np.eye(n) + description.slopes(x, conditions.take(np.arange(count))) * x.T[:, None, :]
-        jacobian[:, :n, n], jacobian[:, n, :n] = ((gap_higher - gap) / 1e-7).T, x.T
+        jacobian[:, :n, n], jacobian[:, n, :n] = ((gap_higher - gap) / _PRESSURE_STEP).T, x.T
         wanted = np.vstack([-miss, np.zeros(count)]).T[:, :, None]
         step = solve_each(np.where(unconverged[:, None, None], jacobian, np.eye(n + 1)), wanted)[:, :, 0].T
         step /= np.maximum(1, np.maximum(np.abs(step[:n]).max(axis=0) / 2, np.abs(step[n]) / 0.15))
-        shift, p_pa = (
-            np.where(unconverged, shift + step[:n], shift),
-            np.where(unconverged, p_pa * np.exp(step[n]), p_pa),
-        )
+        shift = np.where(unconverged, shift + step[:n], shift)
+        p_pa = np.where(unconverged, p_pa * np.exp(step[n]), p_pa)
     return np.where(done & (np.abs(shift).max(axis=0) > 1e-3), p_pa, np.nan), shift
 
 

@@ -131,6 +131,7 @@ def _steps(boundary: Boundary, point: Array, tangent: Array) -> Iterator[tuple[A
         separation = boundary.separation(here.point[None])[0]
         speed = boundary.length(here.point[None], here.tangent[None])[0]
         distance, (jump_from, allowed_miss) = step / speed, jumps[0]
+        # While the phases grow alike, a critical point lies ahead: approach it in short steps, then jump across it.
         if (closing := -(here.point[CONTRAST] * here.tangent[CONTRAST]) @ boundary.feed) > 0:
             to_critical = separation**2 / closing
             if separation < 1.3 * jump_from and to_critical < 4 * distance:
