@@ -74,9 +74,10 @@ class Choice(NamedTuple):
 
 
 class Text(NamedTuple):
-    """An option whose value the model checks itself."""
+    """An option whose value the model checks itself. One with no `default` has an `example` for messages to show."""
 
     default: str
+    example: str = ""
 
 
 class Number(NamedTuple):

@@ -27,7 +27,12 @@ from .forms import Numbers, Rows, Table
 _TUNING_OPTIONS = {
     key: o for model in LIQUID_MODELS.values() for key, o in model.options.items() if isinstance(o, Number)
 }
-_SHARED_OPTIONS: Options = {"psat": Text(""), "at": Text(""), "liquid": Choice(tuple(LIQUID_MODELS)), **_TUNING_OPTIONS}
+_SHARED_OPTIONS: Options = {
+    "psat": Text("", example="4857"),
+    "at": Text("", example="267"),
+    "liquid": Choice(tuple(LIQUID_MODELS)),
+    **_TUNING_OPTIONS,
+}
 OPTIONS: dict[str, Options] = {
     **dict.fromkeys(("PVT_PSAT", "PVT_TSAT", "PVT_CCE", "PVT_ENVELOPE", "PVT_POINTS"), _SHARED_OPTIONS),
     "PVT_PHASE": {**_SHARED_OPTIONS, "show": Choice(("gas", "liquid"))},

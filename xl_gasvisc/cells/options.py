@@ -39,6 +39,9 @@ def write_options(options: dict[str, Any]) -> str:
 
 
 def _value(key: str, text: str, option: Choice | Text | Number) -> Any:
+    if not text:
+        usage = f"{key}={option.example or option.default}" if isinstance(option, Text) else describe(key, option)
+        raise Refusal(f"options: {key} has no value. Give it one, as in {usage}, or leave {key} out")
     if isinstance(option, Number):
         try:
             number = parse_number(text, comma_is_decimal=True)
@@ -46,6 +49,6 @@ def _value(key: str, text: str, option: Choice | Text | Number) -> Any:
                 return number
         except ValueError:
             pass
-    elif text and (isinstance(option, Text) or text in option.words):
+    elif isinstance(option, Text) or text in option.words:
         return text
     raise Refusal(f"options: {key} cannot be {show(text)}. Use {describe(key, option)}")
