@@ -8,7 +8,7 @@ from .errors import Refusal, show
 from .grids import setting
 from .numbers import parse_number, tidy
 
-_SEPARATOR = re.compile(r";|[, ](?= ?\w+ ?=)")
+_SEPARATOR = re.compile(r";|[, ](?= ?\w+ ?=)")  # a semicolon, or a comma or space before the next key=
 
 
 def read_options(raw: Any, known: Options) -> dict[str, Any]:
@@ -28,6 +28,7 @@ def read_options(raw: Any, known: Options) -> dict[str, Any]:
 
 
 def describe(key: str, option: Choice | Text | Number) -> str:
+    """An option and what it may be, for help and messages: `eos=pr|srk` or `kc=0.1 to 200`."""
     if isinstance(option, Choice):
         return f"{key}={'|'.join(option.words)}"
     return f"{key}={option.low:g} to {option.high:g}" if isinstance(option, Number) else f"{key}=text"
@@ -38,6 +39,9 @@ def write_options(options: dict[str, Any]) -> str:
 
 
 def _value(key: str, text: str, option: Choice | Text | Number) -> Any:
+    if not text:
+        usage = f"{key}={option.example or option.default}" if isinstance(option, Text) else describe(key, option)
+        raise Refusal(f"options: {key} has no value. Give it one, as in {usage}, or leave {key} out")
     if isinstance(option, Number):
         try:
             number = parse_number(text, comma_is_decimal=True)
@@ -45,6 +49,6 @@ def _value(key: str, text: str, option: Choice | Text | Number) -> Any:
                 return number
         except ValueError:
             pass
-    elif text and (isinstance(option, Text) or text in option.words):
+    elif isinstance(option, Text) or text in option.words:
         return text
     raise Refusal(f"options: {key} cannot be {show(text)}. Use {describe(key, option)}")

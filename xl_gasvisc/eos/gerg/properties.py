@@ -6,17 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...constants import ATM, PSI, kelvin
+from ...constants import ATM
 from ...fluids.components import defined
 from ...fluids.mixture import Fluid, Fluids
 from ...model import PHASE, Model, Remark, Status, Validity
 from ...numerics.elementwise import Array, Real, sqrt
+from ..bns_thermal import ENTHALPY_DATUM
 from .coefficients import KEYS, R
 from .helmholtz import State
 from .mapping import QUIETLY_MAPPED, mapped_share
 from .solver import Gas, evaluate, prepared, solve
-
-_DATUM = (14.696 * PSI, kelvin(60))
 
 
 def _z(_: Gas, state: State) -> Real:
@@ -41,7 +40,7 @@ def _raw_enthalpy(state: State) -> Real:
 
 def _datum_enthalpy(gas: Gas) -> Real:
     """As one phase, gas or liquid, whatever `phase` is asked for."""
-    p_pa, t_k = (np.full(np.size(gas.equation.gas.mw), value) for value in _DATUM)
+    p_pa, t_k = (np.full(np.size(gas.equation.gas.mw), value) for value in ENTHALPY_DATUM)
     return np.reshape(_raw_enthalpy(solve(gas, p_pa, t_k)), np.shape(gas.equation.gas.mw))
 
 
@@ -53,7 +52,7 @@ def _enthalpy(gas: Gas, state: State) -> Real:
 class _Thermal(NamedTuple):
     cv: Real  # J/(mol K)
     cp: Real
-    swelling: Real  # (dv/dT) T / v - 1
+    excess_expansion: Real  # (dv/dT) T / v - 1
 
 
 def _thermal(state: State) -> _Thermal:
@@ -62,14 +61,14 @@ def _thermal(state: State) -> _Thermal:
     cv = R * (equation.ideal(state.t_k)[1] - point.alpha(second))
     cooling = point.delta_slope(first)
     heating = point.z - cooling  # (dp/dT) v / R
-    swelling = -(point.z_slope(state.amplitudes) + cooling) / point.stiffness  # keeps its digits in a vacuum
-    return _Thermal(cv, cv + R * heating * heating / point.stiffness, swelling)
+    excess_expansion = -(point.z_slope(state.amplitudes) + cooling) / point.stiffness  # accurate as p goes to zero
+    return _Thermal(cv, cv + R * heating * heating / point.stiffness, excess_expansion)
 
 
 def _joule_thomson(_: Gas, state: State) -> Real:
     """K/Pa."""
     thermal = _thermal(state)
-    return thermal.swelling / (state.density * thermal.cp)
+    return thermal.excess_expansion / (state.density * thermal.cp)
 
 
 def _speed_of_sound(gas: Gas, state: State) -> Real:
