@@ -52,6 +52,7 @@ class Gases:
 
     Those in the family `plain` were made all at once, and get a `Reading` of their own only when somebody asks for it.
     A range may end in empty lines, kept for further samples. `spare` holds the numbers of them that would make sense.
+    One gas goes with every state, unless it `is_first_of_list`: then the spare lines are other samples.
     """
 
     def __init__(
@@ -60,8 +61,10 @@ class Gases:
         shape: Shape = (),
         spare: tuple[int, ...] = (),
         plain: Family | None = None,
+        is_first_of_list: bool = False,
     ) -> None:
         self.reading, self.shape, self.spare, self.plain = cache(read), shape, spare, plain
+        self.is_first_of_list = is_first_of_list
         self.count = math.prod(shape)
         others = range(self.count) if plain is None else np.delete(np.arange(self.count), plain.members).tolist()
         self.others = {n: self.reading(n) for n in others}
@@ -83,13 +86,9 @@ class Gases:
 
     def fitted(self, shape: Shape) -> "Gases":
         """With the spare lines as empty gases, if that makes the gases as many as the states of this `shape`."""
-        axis = 2 if self.shape[1:] == (1,) else 1
-        if (
-            not self.shape
-            or len(shape) < axis
-            or not (missing := shape[-axis] - self.count)
-            or missing not in self.spare
-        ):
+        axis = 2 if self.shape[1:] == (1,) or self.is_first_of_list else 1
+        missing = shape[-axis] - self.count if len(shape) >= axis else 0
+        if not (self.shape or self.is_first_of_list) or not missing or missing not in self.spare:
             return self
         blank, wider = empty(), (shape[-axis], 1)[:axis]
         return Gases(lambda n: self.reading(n) if n < self.count else blank, wider, (), self.plain)

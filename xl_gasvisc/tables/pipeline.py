@@ -1,5 +1,6 @@
 """A composition in a range: the stages in order."""
 
+import re
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,6 +19,8 @@ from .plus_fraction import PlusFraction, find_plus_fraction
 from .rows import find_rows
 from .words.amounts import read_amount
 from .words.headings import read_heading
+
+_HAS_NUMBER = re.compile(r"\d[.,]\d|\s\d+\s")  # as an amount within a line of text has, and `Sample 1` has not
 
 
 class Table(NamedTuple):
@@ -66,7 +69,8 @@ def read_table(rows: list[list[Any]], shape: Shape, choices: Choices) -> Table:
 def _is_only_a_header(grid: Grid) -> bool:
     """Whether it is a template in which nothing is filled in yet."""
     headings = (read_heading(grid.text(r, c)) for r, c in np.argwhere(grid.words).tolist()[:50])
-    has_numbers = grid.values.any() or grid.errors.any()
+    labels = [grid.text(r, 0) for r in np.flatnonzero(grid.words[:, 0]).tolist()[1:50]]
+    has_numbers = grid.values.any() or grid.errors.any() or any(map(_HAS_NUMBER.search, labels))
     return not has_numbers and any(heading.names_components or heading.states_basis for heading in headings)
 
 

@@ -15,6 +15,7 @@ SUBTOTAL_TOLERANCE = 0.01  # a group such as Butanes is the sum of its members i
 
 SIGNIFICANT_DOUBT = 0.01  # a doubt that could move a result by this much gives the status "check input"
 SIGNIFICANT_SHARE = 0.003  # leaving out more of the gas than this could move a result by that much
+MAX_STAND_IN_SHARE = 0.001  # of COS, mercaptans and the like in all: so little that its stand-ins cannot matter
 
 # Where the rows of components end
 
@@ -33,15 +34,19 @@ MAX_HEADING_LENGTH = 32  # longer text above a heading is a title that happens t
 MW_COLUMN_TOLERANCE = 0.02  # numbers this near to the components' own molar masses are those, under any heading
 HEADED_MW_TOLERANCE = 0.1  # the same under the heading MW, or just after the amounts, where they may be rounded
 OMEGA_TOLERANCE = 0.05  # handbooks' acentric factors differ by less than this
+CRITICAL_TOLERANCE = 0.05  # a Tc, Pc or Vc with no unit must be this near to the built-in values in one unit,
+CLEARLY_BETTER = 3  # and this many times nearer than in any other: bar and atm differ by only 1.3 %
 LIGHTEST_FRACTION_MW = 60  # a number beside a cut or plus fraction is too small to be its MW below this
 
 # One gas in two columns
 
 COARSEST_ROUNDING = 5e-4  # allowing for coarser rounding would let different gases pass for the same one
+ROUGH_ROUNDING = 0.0051  # whole percent: allowed for only with a warning, and under headings that we do not know
 MASS_CONVERSION_TOLERANCE = 0.004  # how far a laboratory's own molar masses and rounding may move a row's mass
 HEADED_MASS_TOLERANCE = 0.03  # the same, where the headings already say that the columns are moles and mass
 VOLUME_CONVERSION_TOLERANCE = 0.015  # the same for liquid volume, whose conversion factors differ more
 MAX_IMPLIED_MW_UNCERTAINTY = 0.1  # an MW worked out from moles and mass is not used if rounding leaves it vaguer
+MAX_COLUMNS_ROUGHLY_PAIRED = 2  # among more gases than this, a rough likeness to a mass column may be chance
 
 # Cuts and plus fractions
 

@@ -12,6 +12,7 @@ from ..thresholds import (
     HEADED_MASS_TOLERANCE,
     MASS_CONVERSION_TOLERANCE,
     MAX_IMPLIED_MW_UNCERTAINTY,
+    ROUGH_ROUNDING,
     VOLUME_CONVERSION_TOLERANCE,
 )
 
@@ -21,19 +22,21 @@ def molar_masses(names: Sequence[Name | None]) -> Array:
     return np.array([defined(n.key).mw if n and n.key in table_rows() and not n.note else 0.0 for n in names])
 
 
-def _rounding(amounts: Array) -> float:
+def _rounding(amounts: Array, coarsest: float) -> float:
     """Half a unit of the last place that the amounts were rounded to."""
     place = next((n for n in range(8) if np.allclose(amounts, amounts.round(n), rtol=0, atol=1e-11)), 8)
-    return min(0.5 * 10.0**-place, COARSEST_ROUNDING * amounts.sum())
+    return min(0.5 * 10.0**-place, coarsest * amounts.sum())
 
 
-def _proportional(first: Array, second: Array, weights: Array, slack: float) -> tuple[float, Array] | None:
+def _proportional(
+    first: Array, second: Array, weights: Array, slack: float, coarsest: float = COARSEST_ROUNDING
+) -> tuple[float, Array] | None:
     """If second = k * weights * first in the rows that have a weight: k, and each row's relative uncertainty."""
     rows = weights > 0
     main = int(np.argmax(first * rows))
     if np.count_nonzero(rows & (first > 0) & (second > 0)) < 2 or second[main] <= 0:
         return None
-    one, two = _rounding(first), _rounding(second)
+    one, two = _rounding(first, coarsest), _rounding(second, coarsest)
     k = second[main] / (first[main] * weights[main])
     allowed = 1.01 * (two + k * weights * one) + second * (slack + one / first[main] + two / second[main])
     if (abs(second - k * weights * first) > allowed)[rows].any():
@@ -63,6 +66,13 @@ def implied_masses(moles: Array, mass: Array, masses: Array, headed: bool) -> Ar
     return np.where(
         (uncertainty < MAX_IMPLIED_MW_UNCERTAINTY) & (moles > 0), mass / (k * np.maximum(moles, 1e-300)), np.nan
     )
+
+
+def is_roughly_mass(moles: Array, mass: Array, masses: Array) -> bool:
+    """Whether `mass` could be `moles` converted, with both rounded as far as to whole percent, and is no mere copy."""
+    fits = _proportional(moles, mass, masses, MASS_CONVERSION_TOLERANCE, ROUGH_ROUNDING) is not None
+    is_copy = _proportional(moles, mass, np.ones(len(moles)), MASS_CONVERSION_TOLERANCE, ROUGH_ROUNDING) is not None
+    return fits and not is_copy and len(set(masses[(moles > 0) & (masses > 0)].round())) > 2
 
 
 def is_liquid_volume(moles: Array, volume: Array, names: Sequence[Name | None]) -> bool:

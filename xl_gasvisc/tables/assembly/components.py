@@ -9,13 +9,14 @@ from ...cells.errors import Refusal, show
 from ...constants import BAR, CM3, WATER_DENSITY
 from ...fluids import cuts, plus_fraction
 from ...fluids.components import CUT, PLUS, PSEUDO, Component, alkane_key, defined
-from ..names.identify import is_lump, is_substance, nearest
+from ..names.identify import is_lump, is_substance, nearest, stand_in_for
 from ..names.single_name import Name
 from ..thresholds import (
     HEAVIEST_CUT_RATIO,
     LIGHTEST_CUT_RATIO,
     MAX_ASSUMED_HEXANES_PLUS,
     MAX_ASSUMED_OTHER_PLUS,
+    MAX_STAND_IN_SHARE,
     TYPICAL_PLUS_RATIO,
 )
 from ..words.headings import read_heading
@@ -44,6 +45,7 @@ class Blend(NamedTuple):
     members: tuple[tuple[float, Component], ...]
     estimates: tuple[Estimate, ...] = ()
     max_fraction: float = 1.0  # the mole fraction up to which its MW may be assumed
+    is_stand_in: bool = False  # for a substance that no model covers
 
     @property
     def mw(self) -> float:
@@ -59,11 +61,25 @@ def needs_mw(entry: Entry) -> Refusal:
     return Refusal(f"composition: {entry_name(entry)} needs its MW. Add an MW column, or write {key}[MW,SG] in text")
 
 
+def not_covered(entry: Entry) -> Refusal:
+    limit = f"{100 * MAX_STAND_IN_SHARE:g} mol %"
+    advice = (
+        f"Only {limit} of such substances in all is allowed. Leave it out"
+        if stand_in_for(entry.label.text)
+        else "Leave out a trace"
+    )
+    return Refusal(f"composition: no model covers {entry_name(entry)}. {advice}, or give its MW, Tc and Pc")
+
+
 def component_of(entry: Entry) -> Blend:
     name, given = entry.label.name, _properties(entry)
     estimates = [Estimate(f"{show(entry.label.text)} {name.note}")] if name and name.note else []
     if name and name.family not in (CUT, PLUS):
         return _blend(name.members) if name.members else _defined(entry, name, given, estimates)
+    is_uncovered = not name and not ("tc_k" in given and "pc_pa" in given) and is_substance(entry.label.text)
+    if is_uncovered and (key := stand_in_for(entry.label.text)):
+        told = f"no model covers {show(entry.label.text)}, so its trace was counted as {key}, of like mass"
+        return Blend(((1.0, defined(key)),), (Estimate(told, 1.0),), is_stand_in=True)
     implied = entry.implied_mw
     if "mw" not in given and implied and (not name or implied >= LIGHTEST_CUT_RATIO * cuts.default_mw(name.carbon)):
         given["mw"] = implied
@@ -168,9 +184,7 @@ def _pseudo(entry: Entry, given: dict[str, float], estimates: list[Estimate]) ->
         raise needs_mw(entry)
     if not (mw and (lump or critical or (heavy and meant))):
         if is_substance(text):
-            raise Refusal(
-                f"composition: no model covers {entry_name(entry)}. Leave out a trace, or give its MW, Tc and Pc"
-            )
+            raise not_covered(entry)
         guess = nearest(text)
         if guess or not heavy or read_heading(text).says_amounts:
             advice = f"Did you mean {guess}?" if guess else "Check the spelling."

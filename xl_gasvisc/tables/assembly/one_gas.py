@@ -10,14 +10,27 @@ from ...fluids.mixture import Fluid, Fluids
 from ...numerics.elementwise import Array
 from ..arithmetic.subtotals import counted_twice
 from ..gases import Line, Reading
-from ..thresholds import QUIET_TOTAL_TOLERANCE, SIGNIFICANT_DOUBT, SIGNIFICANT_SHARE, TOTAL_TOLERANCE
+from ..thresholds import (
+    MAX_STAND_IN_SHARE,
+    QUIET_TOTAL_TOLERANCE,
+    SIGNIFICANT_DOUBT,
+    SIGNIFICANT_SHARE,
+    TOTAL_TOLERANCE,
+)
 from ..words.labels import Entry
-from .components import Blend, component_of, entry_name, has_mw, last_cut_as_plus_fraction, needs_mw
+from .balance import with_balance
+from .components import Blend, component_of, entry_name, has_mw, last_cut_as_plus_fraction, needs_mw, not_covered
 
 
-def assemble(entries: list[Entry], by_mass: bool = False, source: str = "", scale: float | None = None) -> Reading:
-    """`source` names the column, where a table has several. Without a `scale` of 1 or 100, the total tells it."""
-    estimates = [
+def assemble(
+    entries: list[Entry], by_mass: bool = False, source: str = "", scale: float | None = None, heading: str = ""
+) -> Reading:
+    """`source` names the column, where a table has several, and `heading` is its heading.
+
+    Without a `scale` of 1 or 100, the total tells it.
+    """
+    entries, told = with_balance(entries, heading)
+    estimates = told + [
         (
             f"{entry_name(e)} is in {show(e.amount.left_out.text)}, and was left out",
             e.amount.value / SIGNIFICANT_SHARE * SIGNIFICANT_DOUBT,
@@ -36,6 +49,9 @@ def assemble(entries: list[Entry], by_mass: bool = False, source: str = "", scal
     total = math.fsum(fractions)
     moles = [w / part.mw for w, part in zip(fractions, parts, strict=True)] if by_mass else fractions
     all_moles = math.fsum(moles)
+    stood_in = [(n, i) for i, n in enumerate(moles) if parts[i].is_stand_in]
+    if sum(n for n, _ in stood_in) > MAX_STAND_IN_SHARE * all_moles * (1 + 1e-3):
+        raise not_covered(present[max(stood_in)[1]])
     lines: list[Line] = []
     shares: dict[Component, float] = {}
     for entry, part, n in zip(present, parts, moles, strict=True):
@@ -83,6 +99,7 @@ def assemble_many(entries: list[Entry], by_mass: bool, amounts: Array) -> tuple[
         return None, made
     moles = {n: amounts[n] / (part.mw if by_mass else 1) for n, part in parts.items()}
     all_moles = np.maximum(sum(moles.values()), 1e-300)
+    made &= sum(moles[n] for n, part in parts.items() if part.is_stand_in) <= MAX_STAND_IN_SHARE * all_moles
     shares: dict[Component, Array] = {}
     for n, part in parts.items():
         made &= moles[n] <= part.max_fraction * all_moles

@@ -88,7 +88,8 @@ class TableGases:
         if isinstance(basis, Refusal):
             return basis
         source = f" in {self.grid.column(c)}" if len(self.numbers) > 1 else ""
-        reading = assemble(entries, basis.by_mass, source, columns.scale if c in columns.out_of_scale else None)
+        scale = columns.scale if c in columns.out_of_scale else None
+        reading = assemble(entries, basis.by_mass, source, scale, self.profile.headings[c].text)
         conflict = [self.plus.doubts[c]] if c in self.plus.doubts else []
         return reading._replace(
             notes=[*basis.notes, *after_total.notes, *self.profile.rows.notes, *columns.notes, *reading.notes],

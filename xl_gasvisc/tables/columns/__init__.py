@@ -3,12 +3,18 @@
 from collections import Counter
 from typing import NamedTuple
 
-from ...cells.errors import Refusal
+from ...cells.errors import Refusal, show
 from ..frame import Frame
 from ..rows import Rows
 from ..words.headings import Heading
-from .gas_columns import columns_that_add_up, gases_with_mistakes, is_out_of_scale, row_number_columns
-from .missing_headings import with_mw_by_numbers, with_sg_by_position
+from .gas_columns import (
+    columns_that_add_up,
+    gases_with_mistakes,
+    is_out_of_scale,
+    retention_time_columns,
+    row_number_columns,
+)
+from .missing_headings import with_critical_units, with_mw_by_numbers, with_sg_by_position
 from .other_columns import sort_other_columns
 from .placeholders import with_placeholders
 from .profile import ColumnProfile
@@ -35,11 +41,13 @@ def find_columns(frame: Frame, rows: Rows, chosen: int | None) -> Columns:
     if chosen is not None and chosen not in profile.filled_columns:
         word = frame.grid.column_word
         raise Refusal(f"options: column={chosen + 1} holds no amounts. Count the {word}s of the range from 1")
-    headings = with_mw_by_numbers(profile)
+    headings = with_critical_units(profile, with_mw_by_numbers(profile))
     sound = columns_that_add_up(profile, headings)
+    times = [c for c in retention_time_columns(profile, headings, sound) if c != chosen]
+    sound = [c for c in sound if c not in times]
     scale = Counter(profile.scales[c] for c in sound).most_common(1)[0][0] if sound else None
     amounts = {*sound, *([] if chosen is None else [chosen])}
-    rest = [c for c in profile.filled_columns if c not in amounts]
+    rest = [c for c in profile.filled_columns if c not in amounts and c not in times]
 
     aside = dict.fromkeys(side_panel_columns(profile, headings, sound, rest), SIDE_PANEL)
     headings = with_sg_by_position(profile, headings, sound, [c for c in rest if c not in aside])
@@ -48,6 +56,12 @@ def find_columns(frame: Frame, rows: Rows, chosen: int | None) -> Columns:
 
     gases, doubts = merge_same_gases(profile, sorted(amounts), chosen)
     others = sort_other_columns(profile, headings, [c for c in rest if c not in amounts and c not in aside], gases)
+    aside |= dict.fromkeys(times, "retention times")
+    doubts += [
+        f"{frame.grid.column(c)}, headed {show(headings[c].text)}, rises like retention times, and was set aside"
+        for c in times
+        if profile.adds_up[c] and chosen is None
+    ]
     lines: list[GasColumn | None] = (
         [*gases] if chosen is not None else with_placeholders(profile, headings, gases, amounts, others.properties)
     )

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..arithmetic.totals import total_error
-from ..thresholds import MAX_GASES_COMPARED, ROUNDING_TOLERANCE
+from ..thresholds import MAX_COLUMNS_PAIRED, MAX_GASES_COMPARED, ROUNDING_TOLERANCE
 from ..words.headings import PROPERTIES, read_heading
 from ..words.properties import has_critical_unit
 from .profile import ColumnProfile, Headings
@@ -31,6 +31,21 @@ def columns_that_add_up(profile: ColumnProfile, headings: Headings) -> list[int]
         return not examples or any(is_exact[c] or profile.resembles(c, gas) for gas in alike)
 
     return [c for c in candidates if headings[c].kind is None or is_gas_despite_heading(c)]
+
+
+def retention_time_columns(profile: ColumnProfile, headings: Headings, gases: list[int]) -> list[int]:
+    """Numbers that rise from row to row, under an unknown heading, beside a gas that they are nothing like."""
+
+    def rises(c: int) -> bool:
+        numbers = profile.numbers[:, c]
+        is_unknown = not headings[c].meanings and bool(headings[c].unknown) and not headings[c].is_numbered
+        return is_unknown and len(numbers) > 2 and numbers[0] > 0 and bool((np.diff(numbers) > 0).all())
+
+    if not profile.grid.runs_down or len(profile.filled_columns) > MAX_COLUMNS_PAIRED:
+        return []
+    rising = [c for c in profile.filled_columns if (profile.nearly_adds_up[c] and rises(c))]
+    others = [gas for gas in gases if gas not in rising]
+    return [c for c in rising if others and not any(profile.resembles(c, gas) for gas in others)]
 
 
 def row_number_columns(profile: ColumnProfile, headings: Headings, rest: list[int]) -> list[int]:
@@ -72,7 +87,8 @@ def _is_sample_label(profile: ColumnProfile, headings: Headings, c: int, gases: 
     """Whether a column labelled `Max` or `SG`, among labelled gases, is one of them with a mistake in it."""
     if not (gases and profile.nearly_adds_up[c] and profile.scales[c] == scale) or profile.could_be_mw(c):
         return False
-    if c < profile.frame.name_columns[0] or profile.is_index(c):
+    is_property = has_critical_unit(headings[c]) or (headings[c].kind == "omega" and profile.gives_omegas(c))
+    if c < profile.frame.name_columns[0] or profile.is_index(c) or is_property:
         return False
     labels = map(read_heading, profile.rows.header_cells[c])
     is_one_word = any(x.kind == headings[c].kind and len(x.subject) <= 1 + x.is_numbered for x in labels)

@@ -1,8 +1,18 @@
-"""Headings that follow from a column's numbers or its place: MW and SG, where none is given or it is not understood."""
+"""Headings that follow from a column's numbers or its place: MW and SG, and the unit of a Tc, Pc or Vc."""
 
-from ..thresholds import MAX_COLUMNS_TRIED_AS_MW
+import numpy as np
+
+from ...fluids.components import defined
+from ..thresholds import CLEARLY_BETTER, CRITICAL_TOLERANCE, MAX_COLUMNS_TRIED_AS_MW
 from ..words.headings import read_heading
+from ..words.properties import has_critical_unit, property_unit
 from .profile import ColumnProfile, Headings
+
+_CRITICAL_HEADINGS = {
+    "tc_k": ("Tc (K)", "Tc (R)", "Tc (C)", "Tc (F)"),
+    "pc_pa": ("Pc (psia)", "Pc (bar)", "Pc (atm)", "Pc (MPa)", "Pc (kPa)", "Pc (Pa)"),
+    "vc_m3_mol": ("Vc (cm3/mol)", "Vc (m3/kmol)", "Vc (ft3/lbmol)", "Vc (m3/mol)"),
+}
 
 
 def with_mw_by_numbers(profile: ColumnProfile) -> Headings:
@@ -15,6 +25,26 @@ def with_mw_by_numbers(profile: ColumnProfile) -> Headings:
             headings[c] = read_heading("MW kg/mol")
         elif not headings[c].text and n and profile.could_be_mw(c) and _follows_amounts(profile, c, filled[n - 1]):
             headings[c] = read_heading("MW")
+    return headings
+
+
+def with_critical_units(profile: ColumnProfile, headings: Headings) -> Headings:
+    """A Tc, Pc or Vc with no unit gets the one in which it matches the built-in components, if just one does."""
+    headings = dict(headings)
+    for c in profile.filled_columns:
+        kind = str(headings[c].kind)
+        if kind not in _CRITICAL_HEADINGS or has_critical_unit(headings[c]):
+            continue
+        rows = np.flatnonzero((profile.masses > 0) & (profile.numbers[:, c] != 0)).tolist()
+        known = [(profile.numbers[n, c], getattr(defined(name.key), kind)) for n in rows if (name := profile.names[n])]
+        given, built_in = np.array([pair for pair in known if pair[1]]).reshape(-1, 2).T
+        if given.size < 2:
+            continue
+        candidates = [read_heading(text) for text in _CRITICAL_HEADINGS[kind]]
+        errors = [abs(unit.to_si(given) / built_in - 1) for x in candidates if (unit := property_unit(x))]
+        best, second = np.argsort([error.mean() for error in errors])[:2]
+        if errors[best].max() < CRITICAL_TOLERANCE and errors[second].mean() > CLEARLY_BETTER * errors[best].mean():
+            headings[c] = candidates[best]
     return headings
 
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...cells.errors import show
 from ...numerics.elementwise import Array
-from ..arithmetic.conversions import implied_masses, is_copy, is_liquid_volume
+from ..arithmetic.conversions import implied_masses, is_copy, is_liquid_volume, is_roughly_mass
 from ..arithmetic.totals import total_error
-from ..thresholds import MAX_COLUMNS_PAIRED, MIN_TOTAL_DAMAGE, ROUNDING_TOLERANCE
+from ..thresholds import MAX_COLUMNS_PAIRED, MAX_COLUMNS_ROUGHLY_PAIRED, MIN_TOTAL_DAMAGE, ROUNDING_TOLERANCE
 from ..words.headings import LIQUID_VOLUME, MASS, MOLE, VOLUME
 from .profile import ColumnProfile
 
@@ -44,6 +44,8 @@ def merge_same_gases(
         links = [link for link in links if link.is_sure]
     links = _nearest_links(links)
     links += _links_by_headings(profile, columns, links)
+    rough = [] if links else _rough_links(profile, columns)
+    links += rough
     groups = {c: [c] for c in columns}
     for link in links:
         joined = sorted({*groups[link.first], *groups[link.second]})
@@ -61,6 +63,12 @@ def merge_same_gases(
         f"{profile.grid.column(link.first)} converted to mass, and was set aside"
         for link in links
         if link.how == AT_ODDS and chosen is None
+    ]
+    doubts += [
+        f"{profile.grid.column(link.second)}, headed {show(profile.headings[link.second].text)}, was taken for "
+        f"{profile.grid.column(link.first)} converted to mass. If it is another gas, head it Sample 2"
+        for link in rough
+        if chosen is None
     ]
     return sorted(gases, key=lambda gas: gas.c), doubts
 
@@ -99,6 +107,22 @@ def _link_by_numbers(profile: ColumnProfile, first: int, second: int) -> _Link |
         if is_liquid_volume(amounts[:, one], amounts[:, two], profile.names):
             return _Link(one, two, BY_VOLUME, own[two].says_amounts)
     return None
+
+
+def _rough_links(profile: ColumnProfile, columns: list[int]) -> list[_Link]:
+    """Mass beside moles, both roughly rounded, under headings that are not understood and do not label samples."""
+    headings = [profile.headings[c] for c in columns[: MAX_COLUMNS_ROUGHLY_PAIRED + 1]]
+    label_samples = any(x.is_numbered or x.meanings & {"sample", "stage"} or not x.text for x in headings)
+    if len(columns) != MAX_COLUMNS_ROUGHLY_PAIRED or label_samples or not profile.grid.runs_down:
+        return []
+    return [
+        _Link(moles, mass, BY_MASS, False)
+        for moles, mass in (columns, columns[::-1])
+        if profile.headings[mass].unknown
+        and not profile.headings[mass].basis
+        and profile.headings[moles].basis != MASS
+        and is_roughly_mass(profile.amounts[:, moles], profile.amounts[:, mass], profile.masses)
+    ]
 
 
 def _nearest_links(links: list[_Link]) -> list[_Link]:

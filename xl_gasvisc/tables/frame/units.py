@@ -4,7 +4,8 @@ import numpy as np
 
 from ...numerics.elementwise import Array
 from ..grid import Grid
-from ..words.amounts import AmountUnit, amount_unit
+from ..words.amounts import AmountUnit, amount_unit, is_balance
+from ..words.headings import read_heading
 from ..words.labels import Label
 
 Units = dict[tuple[int, int], AmountUnit | str]  # by row and column; a unit that is not understood stays text
@@ -55,4 +56,15 @@ def amounts_on_one_scale(grid: Grid, name_columns: list[int], labels: list[Label
         named = [r for r, label in enumerate(labels) if label.name]
         bare, marked = ((amounts * mask)[named].sum(axis=0) for mask in (~fixed, fixed))
         amounts *= np.where(fixed & ~((bare > 0.5) & (bare < 1.5) & (marked < 0.5)), 100, 1)
+    _fill_balances(grid, name_columns, labels, amounts)
     return amounts
+
+
+def _fill_balances(grid: Grid, name_columns: list[int], labels: list[Label], amounts: Array) -> None:
+    """A column with `Balance` in it is made to add up to 100, to be taken for a gas. Stage 7 settles its scale."""
+    named = [r for r, label in enumerate(labels) if label.name]
+    for i, c in np.argwhere(grid.words[named]).tolist():
+        if c not in name_columns and is_balance(grid.cells[named[i], c]):
+            headings = ((r, read_heading(labels[r].text)) for r in range(named[0], len(labels)))
+            counted = [r for r, x in headings if labels[r].name or not ("total" in x.meanings or x.is_description)]
+            amounts[named[i], c] = max(100 - amounts[counted, c].sum(), 0)

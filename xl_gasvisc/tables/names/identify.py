@@ -83,6 +83,14 @@ def is_substance(text: str) -> bool:
     return any(_is_unsupported(squeeze(piece)) for piece in re.split(r"[()\[\]]", text))
 
 
+def stand_in_for(text: str) -> str | None:
+    """The alkane of like mass that may carry a trace of such a substance: nC4 for COS. None if it is not listed."""
+    listed = parts("stand-in")
+    words = [squeeze(piece) for piece in re.split(r"[()\[\]]", fold(_FOOTNOTE_MARK.sub("", text)))]
+    found = [known for known in listed for word in words if known == word or (len(known) > 4 and known in word)]
+    return listed[max(found, key=len)] if found else None
+
+
 def _is_unsupported(word: str) -> bool:
     kinds = parts("substance")
     bare = word.strip("0123456789")
@@ -101,7 +109,13 @@ def nearest(text: str) -> str | None:
     as_letters = word.replace("0", "o").replace("1", "l")
     if len(text) > _LONGEST or identify(text) or is_lump(text) or is_substance(text) or is_substance(as_letters):
         return None
-    swaps = (as_letters, word.replace("0", "o"), word.replace("l", "1"), word.replace("o", "0"))
+    swaps = (
+        re.sub("^l", "i", word),
+        as_letters,
+        word.replace("0", "o"),
+        word.replace("l", "1"),
+        word.replace("o", "0"),
+    )
     if name := next(filter(None, map(simple_name, swaps)), None):
         return title_of(name)
     allowed = 0 if len(word) < 5 else 1 if len(word) < 10 else 2

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...cells.errors import MAX_COMPONENTS, Refusal, show
 from ...cells.numbers import decimal_mark, tidy
-from ..words.amounts import AmountUnit, amount_or_none, amount_unit, read_amount
+from ..words.amounts import Amount, AmountUnit, amount_or_none, amount_unit, read_amount
 from ..words.headings import read_heading
 from ..words.labels import Entry, is_name, read_label
 
@@ -25,10 +25,12 @@ Pairs = list[tuple[str, str]]
 
 def has_entry(text: str) -> bool:
     """Whether text is meant as a composition, not as a number."""
+    first, _, rest = tidy(text).partition(" ")
     marked = (
         "=" in text
         or "::" in text
         or bool(_amounts_first(tidy(text)))
+        or (bool(amount_or_none(first)) and is_name(rest) and not is_name(tidy(text)))
         or bool(re.match(r"[\s*•·-]*[^\W\d].{0,60}?[: ;,|\[]\s*[\d.]", text))
     )
     return marked or text.lstrip().startswith("{")
@@ -69,7 +71,7 @@ def _coolprop(text: str) -> Pairs | None:
     """`HEOS::Methane[0.9]&Ethane[0.1]`, or one name. A lone bracket after a plus fraction is its MW."""
     pieces = _BACKEND.sub("", text).split("&")
     matches = [_COOLPROP.fullmatch(piece.strip()) for piece in pieces]
-    if all(matches) and (len(pieces) > 1 or amount_or_none(text.rpartition("[")[2][:-1]) == (1, False, None, None)):
+    if all(matches) and (len(pieces) > 1 or amount_or_none(text.rpartition("[")[2][:-1]) == Amount(1)):
         return [(match[1].strip(), match[2]) for match in matches if match]
     label = read_label("&".join(pieces))
     is_entry = not label.name or (label.name.members and label.text[-1].isdigit() and " " in label.text)

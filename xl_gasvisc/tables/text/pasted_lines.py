@@ -4,11 +4,13 @@ import csv
 import re
 
 from ...cells.numbers import tidy
-from ..words.amounts import amount_or_none, amount_unit
+from ..words.amounts import amount_or_none, amount_unit, is_balance
 from ..words.labels import is_name
 
 _BULLET = re.compile(r"^\s*(?:[•·▪*]|- )\s*")
 _LEADER = re.compile(r" ?\.{3,} ?| [-–—] (?=[\d<])")
+_UNCERTAINTY = re.compile(r" ?(?:±|\+/-) ?(?=\d)")
+_MAX_WORDS = 12  # a line with more before its last amount is a sentence
 _OUTSIDE_BRACKETS = r"(?![^\[(]*[\])])"
 
 
@@ -42,20 +44,34 @@ def _is_row(line: str, mark: str) -> bool:
 
 
 def _by_words(line: str) -> list[str]:
-    """A label, then each amount with any unit that follows it."""
+    """A label, then each amount with any uncertainty and unit that follow it."""
     label, *rest = re.split(f"[=:]{_OUTSIDE_BRACKETS}", line, maxsplit=1)
     if rest and (is_name(label.strip()) or "=" not in rest[0]):
         return [label.strip(), *(_amounts(rest[0].split()) or [rest[0].strip()])]
     words = line.split()
     starts = [n for n in range(1, len(words)) if _amounts(words[n:])]
-    start = next((n for n in starts if is_name(" ".join(words[:n]))), starts[0] if starts else None)
+    start = next((n for n in starts if is_name(" ".join(words[:n]))), None)
+    if start is None and (cells := _with_words_after_amounts(words)):
+        return cells
+    start = start or (starts[0] if starts else None)
     return [line] if start is None else [" ".join(words[:start]), *(_amounts(words[start:]) or ())]
+
+
+def _with_words_after_amounts(words: list[str]) -> list[str] | None:
+    """`Methane 92.0 C1` or `92.0 Methane`: the amounts, with a name before or after them."""
+    for start in range(min(len(words), _MAX_WORDS)):
+        before = " ".join(words[:start])
+        for end in reversed(range(start + 1, min(len(words), _MAX_WORDS))) if not start or is_name(before) else ():
+            after = " ".join(words[end:])
+            if (amounts := _amounts(words[start:end])) and (start or is_name(after)):
+                return [*filter(None, [before]), *amounts, after]
+    return None
 
 
 def _amounts(words: list[str]) -> list[str] | None:
     cells: list[str] = []
-    for word in words:
-        if amount_or_none(word):
+    for word in _UNCERTAINTY.sub(lambda match: match[0].replace(" ", ""), " ".join(words)).split():
+        if amount_or_none(word) or is_balance(word):
             cells.append(word)
         elif cells and amount_unit(f"{cells[-1].partition(' ')[2]} {word}".strip()):
             cells[-1] += f" {word}"

@@ -30,13 +30,18 @@ class Amount(NamedTuple):
     is_fraction: bool = False
     by_mass: bool | None = None  # where its own unit says
     left_out: AmountUnit | None = None  # a unit that cannot be converted
+    is_balance: bool = False  # it is what the others leave, and `value` means nothing yet
+
+
+def is_balance(cell: Any) -> bool:
+    found = phrases(cell) if isinstance(cell, str) and len(cell) < 20 else ()
+    return len(found) == 1 and "balance" in found[0].meanings
 
 
 @lru_cache(maxsize=4096)
 def amount_unit(text: str) -> AmountUnit | None:
     """The unit that `text` is, such as `mol %`, `Vekt%`, `ppmv` or `mg/m3`."""
-    found = phrases(text) if len(text) < 40 else ()
-    if not all(phrase.meanings & _UNIT_WORDS for phrase in found):
+    if len(text) >= 40 or not all(phrase.meanings & _UNIT_WORDS for phrase in phrases(text)):
         return None
     heading = read_heading(text)
     for meaning, size in CONCENTRATIONS.items():
@@ -66,6 +71,8 @@ def read_amount(cell: Any, place: str, unit: AmountUnit | None = None, mark: str
         pass_on_error(cell, f"composition: {place}")
         if is_blank(cell) or (isinstance(cell, str) and means_nothing(tidy(cell))):
             return Amount(0.0)
+        if is_balance(cell):
+            return Amount(1.0, is_balance=True)
         try:
             value, own = _from_text(cell, unit, mark) if isinstance(cell, str) else (as_number(cell), None)
         except Ambiguous as reason:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ...fluids.components import PLUS
-from ..names.identify import Name, identify
+from ..names.identify import Name, identify, is_substance, merge, nearest
 from .amounts import Amount, AmountUnit, amount_unit
 from .headings import MASS, MOLE, read_heading
 from .phrases import phrases
@@ -16,6 +16,10 @@ OWN_PLUS, WHOLE = "own plus", "whole"  # what words may speak of, besides a plus
 _LONGEST = 200
 _GAP = re.compile(r"[ ,_(\[]+|(?=%)|(?<=%)")
 _BRACKETS = re.compile(r"(.+?) ?(?:\[([^\]]{2,})\]|\(([^)]*\d[^)]*)\))")
+_TWO_PARTS = re.compile(r"([^()]+?) ?\(([^()]+)\)")
+_FORMULA = re.compile(r"(?:[in]-?)?(?:[A-Z][a-z]?\d{0,2}){1,4}\+?")
+_ONE_WORD = re.compile(r"(?:[a-zA-Z]{1,3}-)?[^\W\d_]{2,}(?:[ -][^\W\d_]{2,})?")
+_ISOMER = re.compile(r"(iso|neo|[in](?=-))", re.IGNORECASE)
 _PLUS_SYMBOL = re.compile(
     r"(?:[cс] ?|(?<=[mwgγρ_])(?=\d\d?\+))(\d\d?|n)? ?_?(?:\+|plus(?![a-z])|(?<=\d)p(?![a-z]))", re.IGNORECASE
 )
@@ -56,9 +60,26 @@ def read_label(text: str) -> Label:
         for name_text, unit in ((before, amount_unit(after)), (after.rstrip(")]"), amount_unit(before))):
             if unit and (name := identify(name_text)):
                 return Label(text, name, unit)
+    if name := _by_its_formula(text):
+        return Label(text, name)
     match = _BRACKETS.fullmatch(text)
     properties = match and (stated_properties(match[2] or match[3]) or (match[2] and _by_position(match[2])))
     return Label(text, identify(match[1]), None, properties) if match and properties else Label(text, None)
+
+
+def _by_its_formula(text: str) -> Name | None:
+    """`Metaani (CH4)` or `CH4 (Metaani)`: a formula beside a word that means nothing at all to us."""
+    match = _TWO_PARTS.fullmatch(text)
+    for word, formula in (match.groups(), match.groups()[::-1]) if match else ():
+        name = identify(formula) if _FORMULA.fullmatch(formula) and _ONE_WORD.fullmatch(word) else None
+        if not name or identify(word) or is_substance(word) or read_heading(word).meanings - {"filler"}:
+            continue
+        if name.any_isomer and (isomer := _ISOMER.match(word)):
+            return identify(f"{'n' if isomer[1].lower() == 'n' else isomer[1]}-C{name.carbon}")
+        guess = identify(nearest(word) or "")
+        if not guess or merge(guess, name):  # `Ethan3 (CH4)` contradicts itself
+            return name
+    return None
 
 
 def is_name(cell: Any) -> bool:
