@@ -45,7 +45,7 @@ def gas_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in cP, unless units says otherwise.
@@ -80,7 +80,7 @@ def gerg_z(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None, 
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It has no unit.
@@ -116,7 +116,7 @@ def gerg_density(p: Scalar, t: Scalar, composition: OneGas, units: str | None = 
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in lb/ft3, unless units says otherwise.
@@ -152,7 +152,7 @@ def gerg_bg(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None,
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in ft3/scf, unless units says otherwise.
@@ -187,7 +187,7 @@ def gerg_cg(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None,
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in 1/psi, unless units says otherwise.
@@ -223,7 +223,7 @@ def gerg_enthalpy(p: Scalar, t: Scalar, composition: OneGas, units: str | None =
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in Btu/lbmol, unless units says otherwise.
@@ -258,7 +258,7 @@ def gerg_cp(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None,
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in Btu/(lbmol °R), unless units says otherwise.
@@ -293,7 +293,7 @@ def gerg_cv(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None,
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in Btu/(lbmol °R), unless units says otherwise.
@@ -328,7 +328,7 @@ def gerg_jt(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None,
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in °F/psi, unless units says otherwise.
@@ -364,7 +364,7 @@ def gerg_sound(p: Scalar, t: Scalar, composition: OneGas, units: str | None = No
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in ft/s, unless units says otherwise.
@@ -400,7 +400,7 @@ def gas_pseudop(p: Scalar, t: Scalar, composition: OneGas, units: str | None = N
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in psia2/cP, unless units says otherwise.
@@ -942,7 +942,7 @@ def dak_z(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = None,
         n2: Mole fraction of N2, 0 to 1. Leave it out with a composition.
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: critical=sutton|piper. The first word of each is the default.
+        options: Text with any of: critical=sutton|piper. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It has no unit.
@@ -990,7 +990,7 @@ def hy_z(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = None, 
         n2: Mole fraction of N2, 0 to 1. Leave it out with a composition.
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: critical=sutton|piper. The first word of each is the default.
+        options: Text with any of: critical=sutton|piper. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It has no unit.
@@ -1038,7 +1038,7 @@ def lge_visc(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = No
         n2: Mole fraction of N2, 0 to 1. Leave it out with a composition.
         h2: Mole fraction of H2, 0 to 1. Leave it out with a composition.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: z=dak|hy|bns; critical=sutton|piper. The first word of each is the default.
+        options: Text with any of: z=dak|hy|bns; critical=sutton|piper. The first of several words is the default.
         z: A Z-factor to use in place of the calculated one.
 
     Returns:
@@ -1083,7 +1083,7 @@ def pedersen_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None =
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: reference=hanley|coolprop; fluid=text; phase=auto|gas|liquid; mw_factor=0 to 20;
-            mw_exponent=0.5 to 1.5. The first word of each is the default.
+            mw_exponent=0.5 to 1.5. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in cP, unless units says otherwise.
@@ -1119,7 +1119,7 @@ def pedersen_steps(p: Values, t: Values, composition: Composition, units: str | 
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: reference=hanley|coolprop; fluid=text; phase=auto|gas|liquid; mw_factor=0 to 20;
-            mw_exponent=0.5 to 1.5. The first word of each is the default.
+            mw_exponent=0.5 to 1.5. The first of several words is the default.
 
     Returns:
         Rows of label, value and unit.
@@ -1149,7 +1149,7 @@ def lbc_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: eos=srk|sbwr; phase=auto|gas|liquid; vc_factor=0.3 to 2; dense_factor=0.2 to 10.
-            The first word of each is the default.
+            The first of several words is the default.
         density: A measured density to use in place of the calculated one: lb/ft3, or kg/m3 with a metric pressure
             unit.
 
@@ -1187,7 +1187,7 @@ def labo_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = Non
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
         density: A measured density to use in place of the calculated one: lb/ft3, or kg/m3 with a metric pressure
             unit.
 
@@ -1225,7 +1225,7 @@ def cs2_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in cP, unless units says otherwise.
@@ -1261,7 +1261,7 @@ def prvis_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = No
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in cP, unless units says otherwise.
@@ -1298,7 +1298,7 @@ def friction_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None =
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: eos=pr|srk; form=general|light; phase=auto|gas|liquid; kc=0.1 to 200. The first
-            word of each is the default.
+            of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in cP, unless units says otherwise.
@@ -1333,8 +1333,8 @@ def dilute_visc(t: Scalar, composition: OneGas, units: str | None = None, option
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: method=chung|stiel-thodos; mixing=wilke|herning-zipperer. The first word of each
-            is the default.
+        options: Text with any of: method=chung|stiel-thodos; mixing=wilke|herning-zipperer. The first of several
+            words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in cP, unless units says otherwise.
@@ -1367,7 +1367,7 @@ def freevolume_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: phase=auto|gas|liquid. The first word of each is the default.
+        options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in cP, unless units says otherwise.
@@ -1405,8 +1405,8 @@ def eos_density(p: Scalar, t: Scalar, composition: OneGas, units: str | None = N
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: eos=peneloux|srk|pr|prsv|sbwr|lee-kesler; phase=auto|gas|liquid. The first word
-            of each is the default.
+        options: Text with any of: eos=peneloux|srk|pr|prsv|sbwr|lee-kesler; phase=auto|gas|liquid. The first of
+            several words is the default.
 
     Returns:
         A float, or an array for several states or gases. It is in lb/ft3, unless units says otherwise.

@@ -119,7 +119,7 @@ def _options_help(model: Model | None) -> str:
     if not model or not model.options:
         return "None yet: leave it out"
     listed = "; ".join(describe(key, option) for key, option in model.options.items())
-    return shorten(f"Text with any of: {listed}. The first word of each is the default")
+    return shorten(f"Text with any of: {listed}. The first of several words is the default")
 
 
 def find_function(raw: Any, argument: str) -> Function:
