@@ -44,7 +44,9 @@ class TableGases:
         entries, by_mass = or_refusal(self._entries, first, 1.0), self._by_mass(first.c)
         if isinstance(entries, Refusal) or by_mass is None:
             return None
-        is_alike &= [self._by_mass(c) == by_mass and self._is_described_alike(c, first.c) for c in columns.tolist()]
+        is_alike &= [self._by_mass(c) == by_mass for c in columns.tolist()]
+        if profile.frame.units or self.plus.cells:
+            is_alike &= [self._is_described_alike(c, first.c) for c in columns.tolist()]
         fluids, made = assemble_many(entries, by_mass, profile.amounts[:, columns[is_alike]])
         return Family(members[is_alike][made], fluids) if fluids else None
 

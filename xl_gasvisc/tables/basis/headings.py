@@ -22,6 +22,9 @@ class Basis(NamedTuple):
     doubts: tuple[str, ...] = ()
 
 
+_MOLES = Basis()
+
+
 def _assumed(heading: Heading, by_mass: bool = False) -> str:
     return f"{show(heading.text)} was not understood as a basis, and {'mass was' if by_mass else 'moles were'} assumed"
 
@@ -100,6 +103,8 @@ class BasisReader:
         return self._of_whole_table or (Basis() if own.basis in (MOLE, VOLUME) else self._unstated(own))
 
     def _unstated(self, own: Heading) -> Basis:
+        if not self.all_alike and "share" not in own.meanings:  # a sample's label
+            return _MOLES
         if _looks_like_a_basis(own) or (own.kind and self.all_alike and self.grid.runs_down):
             return _assumed_with_doubt(own)
         may_be_one = self.all_alike and not own.is_numbered and "sample" not in own.meanings

@@ -46,6 +46,8 @@ def merge_same_gases(
     links += _links_by_headings(profile, columns, links)
     rough = [] if links else _rough_links(profile, columns)
     links += rough
+    if not links:
+        return [GasColumn(c) for c in columns if chosen in (None, c)], []
     groups = {c: [c] for c in columns}
     for link in links:
         joined = sorted({*groups[link.first], *groups[link.second]})
@@ -147,6 +149,8 @@ def _same_sample(profile: ColumnProfile, first: int, second: int) -> bool:
 
 def _links_by_headings(profile: ColumnProfile, columns: list[int], links: list[_Link]) -> list[_Link]:
     """Mass or volume beside the moles of the same sample, where the numbers are too coarse or wrong to show it."""
+    if not any(profile.headings[c].basis for c in columns):
+        return []
     seconds = {link.second for link in links if link.how != COPY}
     moles = [c for c in columns if _states_basis(profile, c, MOLE, VOLUME) and c not in seconds]
     found = []

@@ -31,7 +31,6 @@ def find_header(rows: ClassifiedRows) -> tuple[list[int], list[int]]:
 
 def header_cells(grid: Grid, header: list[int]) -> list[list[str]]:
     """For each column, its text in each row of the header. A long title above the last row is left out."""
-    return [
-        [text if len(text := grid.text(r, c)) <= MAX_HEADING_LENGTH or r == header[-1] else "" for r in header]
-        for c in range(grid.cells.shape[1])
-    ]
+    lines = [[x if type(x) is str else grid.text(r, c) for c, x in enumerate(grid.cells[r].tolist())] for r in header]
+    lines[:-1] = [[text if len(text) <= MAX_HEADING_LENGTH else "" for text in line] for line in lines[:-1]]
+    return list(map(list, zip(*lines, strict=True))) if header else [[] for _ in range(grid.cells.shape[1])]
