@@ -62,6 +62,9 @@ def test_a_doubtful_column_is_named_and_labelled_samples_stay_apart():
     assert (len(results), status) == (1, "check input")
     assert "column 3, headed 'Paino-%'" in words
     assert len(read([["Gas", "Lean", "Rich"], *rough])[0]) == 2
+    results, status, words = read([["Gas", "A", "B"], *rough])
+    assert (len(results), status) == (2, "check input")
+    assert "column 3, headed 'B', was read as another gas" in words
     results, status, words = read([["Nimi", "Aika", "Osuus"], ["CH4", 8, 92], ["N2", 30, 3], ["C2H6", 62, 5]])
     assert (results, status) == ([LEAN], "check input")
     assert "column 2, headed 'Aika'" in words
@@ -112,6 +115,8 @@ def test_a_balance_is_the_remainder(composition):
         ("C1=balance; C2=0.5", "percent or fractions"),
         ("C1=balance; C2=70; C3=40", "no balance"),
         ([["Methane", "balance"], ["Ethane", 5], ["Xyzzy", 30]], "not a known component"),
+        ([["Component", "ppm"], ["H2S", 50], ["Methane", "Balance"]], "speaks of traces"),
+        ([["All values in ppm"], ["Component", "Certified"], ["H2S", 50], ["Methane", "Balance"]], "speaks of traces"),
         ("C1=99; l-Butane=1", "Did you mean iso-butane"),
         ("C1=99.88; COS=0.06; Methanol=0.06", "0.1 mol %"),
         ("C1=99.99; TEG=0.01", "no model covers"),

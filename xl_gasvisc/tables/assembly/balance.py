@@ -4,7 +4,7 @@ import math
 
 from ...cells.errors import Refusal
 from ..words.amounts import Amount
-from ..words.headings import read_heading
+from ..words.headings import CONCENTRATIONS, read_heading
 from ..words.labels import Entry
 from .components import entry_name
 
@@ -32,11 +32,17 @@ def with_balance(entries: list[Entry], heading: str) -> tuple[list[Entry], list[
 
 def _scale(bare: float, heading: str) -> tuple[int, float]:
     """What bare numbers with this sum are out of, and the doubt. A sum below 1 could be percent or fractions."""
+    meanings = read_heading(heading).meanings
+    if bare and meanings & {"ppm", "ppb", *CONCENTRATIONS}:
+        raise Refusal(
+            "composition: beside a balance, no total shows the amounts' unit, and the heading speaks of traces. "
+            "Write ppm or % after each amount, or give the balance as a number"
+        )
     if not 0 < bare < 1:
         return 100, 0.0
     if "%" in heading:
         return 100, 1.0  # cells that are formatted as percentages hold fractions
-    if "fraction" in read_heading(heading).meanings:
+    if "fraction" in meanings:
         return 1, 0.0
     raise Refusal(
         f"composition: beside a balance, amounts that total {bare:.6g} may be percent or fractions. "

@@ -25,7 +25,7 @@ from .components import Blend, component_of, entry_name, has_mw, last_cut_as_plu
 def assemble(
     entries: list[Entry], by_mass: bool = False, source: str = "", scale: float | None = None, heading: str = ""
 ) -> Reading:
-    """`source` names the column, where a table has several, and `heading` is its heading.
+    """`source` names the column, where a table has several, and `heading` has any words about its unit.
 
     Without a `scale` of 1 or 100, the total tells it.
     """

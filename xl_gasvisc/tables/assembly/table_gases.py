@@ -14,7 +14,7 @@ from ..grid import Grid
 from ..names.single_name import Name
 from ..plus_fraction import PlusFraction
 from ..thresholds import MIN_GASES_TOGETHER
-from ..words.amounts import read_amount
+from ..words.amounts import AmountUnit, read_amount
 from ..words.labels import Entry
 from ..words.properties import Given, property_unit
 from .one_gas import assemble, assemble_many
@@ -91,12 +91,24 @@ class TableGases:
             return basis
         source = f" in {self.grid.column(c)}" if len(self.numbers) > 1 else ""
         scale = columns.scale if c in columns.out_of_scale else None
-        reading = assemble(entries, basis.by_mass, source, scale, self.profile.headings[c].text)
+        heading = self._words_about_unit(c) if any(entry.amount.is_balance for entry in present) else ""
+        reading = assemble(entries, basis.by_mass, source, scale, heading)
         conflict = [self.plus.doubts[c]] if c in self.plus.doubts else []
         return reading._replace(
             notes=[*basis.notes, *after_total.notes, *self.profile.rows.notes, *columns.notes, *reading.notes],
             doubts=(*basis.doubts, *after_total.doubts, *conflict, *columns.doubts, *reading.doubts),
         )
+
+    def _words_about_unit(self, c: int) -> str:
+        """A unit beside the gas's bare amounts, else one in its heading, else all the words above the components."""
+        own, units = self.profile.headings[c], self.profile.frame.units
+        beside = (units.get((r, c)) for r in self.profile.rows.components)
+        if unit := next((x for x in beside if isinstance(x, AmountUnit) and not x.size), None):
+            return unit.text
+        if "share" in own.meanings:
+            return own.text
+        above = np.argwhere(self.grid.words[: self.profile.rows.components[0]]).tolist()
+        return " ".join([own.text, *(self.grid.text(*at) for at in above[::-1][:20])])
 
     def _entries(self, gas: GasColumn, each: float | None = None) -> list[Entry]:
         """One for each component's row. With `each`, that stands in for every amount."""

@@ -45,9 +45,10 @@ def merge_same_gases(
     links = _nearest_links(links)
     links += _links_by_headings(profile, columns, links)
     rough = [] if links else _rough_links(profile, columns)
-    links += rough
+    doubts = [_rough_doubt(profile, link) for link in rough if chosen is None]
+    links += [link for link in rough if link.is_sure]
     if not links:
-        return [GasColumn(c) for c in columns if chosen in (None, c)], []
+        return [GasColumn(c) for c in columns if chosen in (None, c)], doubts
     groups = {c: [c] for c in columns}
     for link in links:
         joined = sorted({*groups[link.first], *groups[link.second]})
@@ -60,17 +61,11 @@ def merge_same_gases(
         _best_column(profile, group, own[group[0]], chosen) if len(group) > 1 else GasColumn(group[0])
         for group in wanted
     ]
-    doubts = [
+    doubts += [
         f"{profile.grid.column(link.second)}, headed {show(profile.headings[link.second].text)}, is not "
         f"{profile.grid.column(link.first)} converted to mass, and was set aside"
         for link in links
         if link.how == AT_ODDS and chosen is None
-    ]
-    doubts += [
-        f"{profile.grid.column(link.second)}, headed {show(profile.headings[link.second].text)}, was taken for "
-        f"{profile.grid.column(link.first)} converted to mass. If it is another gas, head it Sample 2"
-        for link in rough
-        if chosen is None
     ]
     return sorted(gases, key=lambda gas: gas.c), doubts
 
@@ -112,19 +107,30 @@ def _link_by_numbers(profile: ColumnProfile, first: int, second: int) -> _Link |
 
 
 def _rough_links(profile: ColumnProfile, columns: list[int]) -> list[_Link]:
-    """Mass beside moles, both roughly rounded, under headings that are not understood and do not label samples."""
+    """Mass beside moles, both roughly rounded, under headings that are not understood and do not label samples.
+
+    Two different gases can fit by chance. So it is taken as one only under a heading with a % sign or the like.
+    """
     headings = [profile.headings[c] for c in columns[: MAX_COLUMNS_ROUGHLY_PAIRED + 1]]
     label_samples = any(x.is_numbered or x.meanings & {"sample", "stage"} or not x.text for x in headings)
     if len(columns) != MAX_COLUMNS_ROUGHLY_PAIRED or label_samples or not profile.grid.runs_down:
         return []
     return [
-        _Link(moles, mass, BY_MASS, False)
+        _Link(moles, mass, BY_MASS, is_sure="share" in profile.headings[mass].meanings)
         for moles, mass in (columns, columns[::-1])
         if profile.headings[mass].unknown
         and not profile.headings[mass].basis
         and profile.headings[moles].basis != MASS
         and is_roughly_mass(profile.amounts[:, moles], profile.amounts[:, mass], profile.masses)
     ]
+
+
+def _rough_doubt(profile: ColumnProfile, link: _Link) -> str:
+    mass = f"{profile.grid.column(link.second)}, headed {show(profile.headings[link.second].text)},"
+    converted = f"{profile.grid.column(link.first)} converted to mass"
+    if link.is_sure:
+        return f"{mass} was taken for {converted}. If it is another gas, head it Sample 2"
+    return f"{mass} was read as another gas, but may be {converted}. Head it wt % or Sample 2"
 
 
 def _nearest_links(links: list[_Link]) -> list[_Link]:
