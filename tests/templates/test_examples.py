@@ -128,7 +128,7 @@ def test_the_contents_lead_to_every_sheet():
 
 
 def test_the_measured_viscosities_are_those_of_the_credited_source():
-    with (Path(__file__).parents[1] / "validation/data/locke2015_c1_co2.csv").open(encoding="utf-8") as file:
+    with (Path(__file__).parents[2] / "tools/validation/data/locke2015_c1_co2.csv").open(encoding="utf-8") as file:
         published = {
             (float(row["p_MPa"]), float(row["T_K"]), float(row["visc_uPas"])): row["composition"]
             for row in csv.DictReader(file)
