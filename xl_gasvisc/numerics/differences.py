@@ -8,8 +8,6 @@ from .elementwise import Array
 from .quadrature import gauss_legendre
 
 _SUBTRACTION_ERROR = 1e-12  # more than subtraction can lose from values of up to about a hundred
-
-
 _NODES = 8
 
 

@@ -134,9 +134,8 @@ def _of_mixture(description: Description, t_k: Array) -> Saturation:
         # The test's threshold puts the true boundary a little outside its own, most of all near the critical point.
         beyond = np.log(exact / inside)
         solved = (beyond > -1e-9) & (beyond < np.log(outside / inside) + 0.01)
-        solved[solved] = ~_stability_on_grid(description, exact[solved, None] * (1 + _JUST_OUTSIDE), t_k[rows[solved]])[
-            0
-        ][:, 0]
+        just_outside = exact[solved, None] * (1 + _JUST_OUTSIDE)
+        solved[solved] = ~_stability_on_grid(description, just_outside, t_k[rows[solved]])[0][:, 0]
         result.p_pa[rows] = np.where(solved, exact, outside)
         result.shift[:, rows] = np.where(solved, exact_shift, np.nan)
         trial = np.where(solved, exact_shift, shift)

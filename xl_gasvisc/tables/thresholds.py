@@ -46,7 +46,6 @@ MASS_CONVERSION_TOLERANCE = 0.004  # how far a laboratory's own molar masses and
 HEADED_MASS_TOLERANCE = 0.03  # the same, where the headings already say that the columns are moles and mass
 VOLUME_CONVERSION_TOLERANCE = 0.015  # the same for liquid volume, whose conversion factors differ more
 MAX_IMPLIED_MW_UNCERTAINTY = 0.1  # an MW worked out from moles and mass is not used if rounding leaves it vaguer
-MAX_COLUMNS_ROUGHLY_PAIRED = 2  # among more gases than this, a rough likeness to a mass column may be chance
 
 # Cuts and plus fractions
 

@@ -10,7 +10,7 @@ from ...cells.errors import show
 from ...numerics.elementwise import Array
 from ..arithmetic.conversions import implied_masses, is_copy, is_liquid_volume, is_roughly_mass
 from ..arithmetic.totals import total_error
-from ..thresholds import MAX_COLUMNS_PAIRED, MAX_COLUMNS_ROUGHLY_PAIRED, MIN_TOTAL_DAMAGE, ROUNDING_TOLERANCE
+from ..thresholds import MAX_COLUMNS_PAIRED, MIN_TOTAL_DAMAGE, ROUNDING_TOLERANCE
 from ..words.headings import LIQUID_VOLUME, MASS, MOLE, VOLUME
 from .profile import ColumnProfile
 
@@ -111,9 +111,10 @@ def _rough_links(profile: ColumnProfile, columns: list[int]) -> list[_Link]:
 
     Two different gases can fit by chance. So it is taken as one only under a heading with a % sign or the like.
     """
-    headings = [profile.headings[c] for c in columns[: MAX_COLUMNS_ROUGHLY_PAIRED + 1]]
-    label_samples = any(x.is_numbered or x.meanings & {"sample", "stage"} or not x.text for x in headings)
-    if len(columns) != MAX_COLUMNS_ROUGHLY_PAIRED or label_samples or not profile.grid.runs_down:
+    if len(columns) != 2 or not profile.grid.runs_down:  # among more gases, a rough fit is too likely to be chance
+        return []
+    headings = [profile.headings[c] for c in columns]
+    if any(x.is_numbered or x.meanings & {"sample", "stage"} or not x.text for x in headings):
         return []
     return [
         _Link(moles, mass, BY_MASS, is_sure="share" in profile.headings[mass].meanings)

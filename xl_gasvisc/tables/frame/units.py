@@ -63,8 +63,11 @@ def amounts_on_one_scale(grid: Grid, name_columns: list[int], labels: list[Label
 def _fill_balances(grid: Grid, name_columns: list[int], labels: list[Label], amounts: Array) -> None:
     """A column with `Balance` in it is made to add up to 100, to be taken for a gas. Stage 7 settles its scale."""
     named = [r for r, label in enumerate(labels) if label.name]
-    for i, c in np.argwhere(grid.words[named]).tolist():
-        if c not in name_columns and is_balance(grid.cells[named[i], c]):
-            headings = ((r, read_heading(labels[r].text)) for r in range(named[0], len(labels)))
-            counted = [r for r, x in headings if labels[r].name or not ("total" in x.meanings or x.is_description)]
-            amounts[named[i], c] = max(100 - amounts[counted, c].sum(), 0)
+    words = ((named[i], c) for i, c in np.argwhere(grid.words[named]).tolist())
+    balances = [(r, c) for r, c in words if c not in name_columns and is_balance(grid.cells[r, c])]
+    if not balances:
+        return
+    headings = ((r, read_heading(labels[r].text)) for r in range(named[0], len(labels)))
+    counted = [r for r, x in headings if labels[r].name or not ("total" in x.meanings or x.is_description)]
+    for r, c in balances:
+        amounts[r, c] = max(100 - amounts[counted, c].sum(), 0)

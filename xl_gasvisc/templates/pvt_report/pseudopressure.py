@@ -8,6 +8,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ...numerics.quadrature import gauss_legendre
 from .sample import Sample
 from .states import VISCOSITIES, States, Z, by_method, call
 from .working import Cells
@@ -19,9 +20,9 @@ _FLASHES = 12  # through which a Chebyshev series in the root of pressure is dra
 def pseudopressure(sample: Sample, p: Cells) -> Callable[[int], str]:
     """Gives a formula for each row."""
     work, psat, last = sample.work, sample.psat, p.height
-    points, weights = np.polynomial.legendre.leggauss(_GAUSS_NODES)
-    x = work.constants("Gauss nodes", np.round((points + 1) / 2, 13).tolist())
-    w = work.constants("Gauss weights", np.round(weights / 2, 13).tolist())
+    nodes, weights = np.round(gauss_legendre(_GAUSS_NODES), 13).T.tolist()
+    x = work.constants("Gauss nodes", nodes)
+    w = work.constants("Gauss weights", weights)
     ends = work.column(
         "p, and the dew point", last + 1, lambda n: p[n] if n < last else f'IF({sample.has_phases},{psat},"")'
     )
