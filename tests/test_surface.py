@@ -22,6 +22,7 @@ PEDERSEN = {"reference": "hanley coolprop", "fluid": "methane", "mw_factor": 1, 
 READING = {"show": "components table roles", "basis": "auto mole mass", "column": 0}
 PVT = {"psat": "", "at": "", "liquid": "pedersen friction lbc labo cs2 prvis freevolume", "kc": 7.9483}
 PVT |= dict.fromkeys(("mw_factor", "mw_exponent", "vc_factor", "dense_factor"), 1)
+PVT |= {"kind": "dew bubble", "heavy_tc": 1, "heavy_pc": 1, "heavy_tilt": 0, "heavy_shift": 0, "light_shift": 0}
 SURFACE = {  # the arguments, and each option's default, followed by its other words
     **{f"BNS_{name}": (f"{GAS} [ag]", {}) for name in BNS},
     **dict.fromkeys(("DAK_Z", "HY_Z"), (f"{GAS} [options]", CRITICAL)),
@@ -41,6 +42,7 @@ SURFACE = {  # the arguments, and each option's default, followed by its other w
     "PVT_ENVELOPE": (MIX[4:], PVT),
     "PVT_POINTS": (MIX[4:], PVT),
     "PVT_TSAT": (f"p {MIX[4:]}", PVT),
+    "PVT_TUNE": ("t composition cce [cvd] [units] [options]", PVT),
     "GAS_SUMMARY": ("composition [units]", {}),
     "GAS_SG": ("composition", {}),
     "GAS_VERSION": ("[watched]", {}),

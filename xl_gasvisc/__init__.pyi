@@ -13,14 +13,14 @@ rows of a table, and raise ValueError where a cell would show an error. Nothing 
 
 from typing import Literal, TypeAlias, overload
 
-from .api import Composition, Floats, OneGas, Rows, Scalar, Values, Vector
+from .api import Composition, Floats, MeasuredTable, OneGas, Rows, Scalar, Values, Vector
 
 __version__: str
 __all__ = ['gas_visc', 'gerg_z', 'gerg_density', 'gerg_bg', 'gerg_cg', 'gerg_enthalpy', 'gerg_cp', 'gerg_cv', 'gerg_jt',
     'gerg_sound', 'gas_pseudop', 'bns_z', 'bns_visc', 'bns_density', 'bns_bg', 'bns_cg', 'bns_pseudop', 'bns_enthalpy',
     'bns_cp', 'bns_cv', 'bns_jt', 'bns_steps', 'dak_z', 'hy_z', 'lge_visc', 'pedersen_visc', 'pedersen_steps',
     'lbc_visc', 'labo_visc', 'cs2_visc', 'prvis_visc', 'friction_visc', 'dilute_visc', 'freevolume_visc', 'eos_density',
-    'pvt_psat', 'pvt_phase', 'pvt_cce', 'pvt_cvd', 'pvt_envelope', 'pvt_points', 'pvt_tsat', 'visc_compare',
+    'pvt_psat', 'pvt_phase', 'pvt_cce', 'pvt_cvd', 'pvt_envelope', 'pvt_points', 'pvt_tsat', 'pvt_tune', 'visc_compare',
     'visc_tune', 'gas_sg', 'gas_summary', 'gas_composition', 'gas_check', 'gas_status', 'gas_version']
 
 _GivesNumbers: TypeAlias = Literal['GAS_VISC', 'GERG_Z', 'GERG_DENSITY', 'GERG_BG', 'GERG_CG', 'GERG_ENTHALPY',
@@ -1442,8 +1442,8 @@ def pvt_psat(t: Scalar, composition: OneGas, units: str | None = None, options: 
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
-            t).
+        options: PVT_TUNE's text, or any of: psat= (a measured saturation pressure); at= (its temperature, by
+            default t); kind=dew|bubble.
 
     Returns:
         The pressure in psia, or as units says: a float, or an array for several temperatures.
@@ -1476,8 +1476,8 @@ def pvt_phase(p: Values, t: Values, composition: Composition, units: str | None 
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
-            t); show=gas|liquid.
+        options: PVT_TUNE's text, or any of: psat= (a measured saturation pressure); at= (its temperature, by
+            default t); kind=dew|bubble; show=gas|liquid.
 
     Returns:
         Rows: a header, then each component with its mole fraction.
@@ -1506,8 +1506,9 @@ def pvt_cce(p: Values, t: Values, composition: Composition, units: str | None = 
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
-            t); liquid=pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned options.
+        options: PVT_TUNE's text, or any of: psat= (a measured saturation pressure); at= (its temperature, by
+            default t); kind=dew|bubble; liquid=pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned
+            options.
 
     Returns:
         Rows: a header that names each column's unit, then one row a pressure.
@@ -1536,9 +1537,9 @@ def pvt_cvd(p: Values, t: Values, composition: Composition, units: str | None = 
         t: Temperature: °F, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
-            t); liquid=pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned options; show=gas (the
-            stages' gases).
+        options: PVT_TUNE's text, or any of: psat= (a measured saturation pressure); at= (its temperature, by
+            default t); kind=dew|bubble; liquid=pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned
+            options; show=gas (the stages' gases).
 
     Returns:
         Rows: a header that names each column's unit, then one row a stage.
@@ -1564,8 +1565,8 @@ def pvt_envelope(composition: Composition, units: str | None = None, options: st
     Args:
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
-            t).
+        options: PVT_TUNE's text, or any of: psat= (a measured saturation pressure); at= (its temperature, by
+            default t); kind=dew|bubble.
 
     Returns:
         Rows: a header, then up to 100 points in °F and psia, or as units says.
@@ -1591,8 +1592,8 @@ def pvt_points(composition: Composition, units: str | None = None, options: str 
     Args:
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
-            t).
+        options: PVT_TUNE's text, or any of: psat= (a measured saturation pressure); at= (its temperature, by
+            default t); kind=dew|bubble.
 
     Returns:
         Rows: a header, then the three points in °F and psia, or as units says.
@@ -1620,8 +1621,8 @@ def pvt_tsat(p: Scalar, composition: OneGas, units: str | None = None, options: 
         p: Pressure: psia, unless units says otherwise. A cell or a range.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
-            t).
+        options: PVT_TUNE's text, or any of: psat= (a measured saturation pressure); at= (its temperature, by
+            default t); kind=dew|bubble.
 
     Returns:
         The temperature in °F, or as units says: a float, or an array for several pressures.
@@ -1643,6 +1644,39 @@ def pvt_tsat(p: Vector, composition: Composition, units: str | None = None, opti
 @overload
 def pvt_tsat(p: Values, composition: Composition, units: str | None = None,
     options: str | None = None) -> float | Floats: ...
+
+def pvt_tune(t: Values, composition: Composition, cce: MeasuredTable, cvd: MeasuredTable | None = None,
+    units: str | None = None, options: str | None = None) -> Rows:
+    """Match a fluid to a measured expansion and depletion. Gives rows of label and value: first the options to pass to
+    any PVT_ function, then each quantity's error before and after.
+
+    Args:
+        t: The temperature of the study: °F, unless units says otherwise.
+        composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
+        cce: A measured expansion, with headings: pressure, and any of relative volume, liquid %, Z and density.
+        cvd: A measured depletion, with headings: pressure, and any of produced %, liquid %, gas Z, and so on.
+        units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
+        options: Text with any of: psat= (the measured saturation pressure, unless the tables show it); at= (its
+            temperature, by default t); kind=dew|bubble; liquid=, which is passed on.
+
+    Returns:
+        Rows of label and value. Errors are mean absolute ones, and empty text for what was not measured.
+
+    Range:
+        One gas, condensate or oil, and its expansion and depletion at one temperature.
+
+    Source:
+        Peng and Robinson (1976). The five parameters, their bounds and the weights of the fit are our own choice.
+
+    Example:
+        >>> from xl_gasvisc import pvt_tune
+        >>> gas = "C1=80; C2=9; C3=5; C7+[153,0.81]=6"
+        >>> cvd = [["Pressure", "Liquid (%)"], [4500, 6.0], [3000, 9.5], [1500, 9.3]]
+        >>> tuned = dict(pvt_tune(267, gas, None, cvd, options="psat=5600"))
+        >>> from xl_gasvisc import pvt_cvd
+        >>> round(pvt_cvd([4500, 3000], 267, gas, options=tuned["Options"])[2][2], 1)
+        9.5
+    """
 
 def visc_compare(p: Values, t: Values, composition: Composition, units: str | None = None,
     measured: Values | None = None, models: str | None = None) -> Rows:

@@ -23,6 +23,7 @@ Vector = NDArray[Any] | list[Any] | tuple[Any, ...] | range
 Values = Scalar | Sequence[Any] | SupportsArray
 OneGas = str | Mapping[str, float]
 Composition = str | Mapping[str, Any] | Sequence[Any] | SupportsArray
+MeasuredTable = Sequence[Sequence[Any]] | SupportsArray | None  # rows, with the headings first
 Floats = NDArray[np.float64]
 Rows = list[list[Any]]
 
@@ -33,6 +34,7 @@ ARGUMENT_TYPES = {
     **{f"arg{n}": ("Scalar | OneGas", "Values | Composition") for n in range(1, 11)},
     "gas": ("Scalar | OneGas", "Values | Composition"),
     "composition": ("OneGas", "Composition"),
+    **dict.fromkeys(("cce", "cvd"), ("MeasuredTable", "MeasuredTable")),
     "models": ("str", "str"),
     "watched": ("Scalar", "Values"),
 }

@@ -14,7 +14,7 @@ from .exit_hook import sparing_excel
 with sparing_excel():
     import xlwings as xw
 
-from .answers import describe, envelope, pvt, scopes, stages
+from .answers import describe, envelope, pvt, pvt_tune, scopes, stages
 from .answers.calls import (
     at_low_pressure,
     at_standard_conditions,
@@ -53,7 +53,10 @@ from .viscosity import (
     pseudopressure,
 )
 
-_MATCHING = "Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default t)"
+_MATCHING = (
+    "PVT_TUNE's text, or any of: psat= (a measured saturation pressure); at= (its temperature, by default t); "
+    "kind=dew|bubble"
+)
 _LIQUID = f"{_MATCHING}; liquid=pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned options"
 
 # fmt: off
@@ -570,6 +573,26 @@ def PVT_TSAT(p: Any, composition: Any, units: Any = None, options: Any = None) -
     18.3
     """
     return envelope.saturation_temperature(p, composition, units, options)
+
+
+@xw.func
+@cell_function(scope=scopes.STUDIES, t="The temperature of the study: °F, unless units says otherwise",
+               options="Text with any of: psat= (the measured saturation pressure, unless the tables show it); "
+               "at= (its temperature, by default t); kind=dew|bubble; liquid=, which is passed on")
+def PVT_TUNE(t: Any, composition: Any, cce: Any, cvd: Any = None, units: Any = None, options: Any = None) -> Answer:
+    """Match a fluid to a measured expansion and depletion. Gives rows of label and value: first the options to pass to
+    any PVT_ function, then each quantity's error before and after.
+
+    Returns: Rows of label and value. Errors are mean absolute ones, and empty text for what was not measured.
+
+    >>> gas = "C1=80; C2=9; C3=5; C7+[153,0.81]=6"
+    >>> cvd = [["Pressure", "Liquid (%)"], [4500, 6.0], [3000, 9.5], [1500, 9.3]]
+    >>> tuned = dict(pvt_tune(267, gas, None, cvd, options="psat=5600"))
+    >>> from xl_gasvisc import pvt_cvd
+    >>> round(pvt_cvd([4500, 3000], 267, gas, options=tuned["Options"])[2][2], 1)
+    9.5
+    """
+    return pvt_tune.tune(t, composition, cce, cvd, units, options)
 
 
 @xw.func

@@ -21,7 +21,7 @@ HEADER = """# Generated from udfs.py by `python -m tools generate`. Do not edit.
 
 from typing import Literal, TypeAlias, overload
 
-from .api import Composition, Floats, OneGas, Rows, Scalar, Values, Vector
+from .api import Composition, Floats, MeasuredTable, OneGas, Rows, Scalar, Values, Vector
 
 __version__: str
 """

@@ -34,6 +34,8 @@ GLOSSARY = {
     "z": "A Z-factor to use in place of the calculated one",
     "density": "A measured density to use in place of the calculated one: lb/ft3, or kg/m3 with a metric pressure unit",
     "measured": "Measured viscosities, one a state: cP, unless units says otherwise. Blanks are skipped",
+    "cce": "A measured expansion, with headings: pressure, and any of relative volume, liquid %, Z and density",
+    "cvd": "A measured depletion, with headings: pressure, and any of produced %, liquid %, gas Z, and so on",
     "models": 'The models to compare, such as "GAS; PEDERSEN; FREEVOLUME", or "all". Default: the usual ten',
     "model": 'The model to tune: "FRICTION", "LBC" or "PEDERSEN"',
     "name": 'The function to check, such as "BNS_VISC"',

@@ -9,13 +9,13 @@ import numpy as np
 from ..cells.errors import BLANK, NUM, VALUE, Refusal
 from ..cells.inputs import Inputs
 from ..cells.options import read_options
-from ..cells.units import read_units
+from ..cells.units import Units, read_units
 from ..engine.compositions import add_gases
 from ..engine.phase_viscosity import LIQUID_MODELS, Method
-from ..engine.reservoir_fluid import ReservoirFluid, isotherm, read_match, reservoir_fluid, why_no_saturation
+from ..engine.reservoir_fluid import MATCH_OPTIONS, ReservoirFluid, isotherm, matched_fluid, why_no_saturation
 from ..engine.results import Note
 from ..engine.states import Batch, States
-from ..model import Choice, Finding, Number, Options, Status, Text
+from ..model import Choice, Finding, Number, Options, Status
 from ..numerics.elementwise import Array
 from ..phases.cuts import Cuts
 from ..phases.experiments import Cell
@@ -28,13 +28,12 @@ _TUNING_OPTIONS = {
     key: o for model in LIQUID_MODELS.values() for key, o in model.options.items() if isinstance(o, Number)
 }
 _SHARED_OPTIONS: Options = {
-    "psat": Text("", example="4857"),
-    "at": Text("", example="267"),
+    **MATCH_OPTIONS,
     "liquid": Choice(tuple(LIQUID_MODELS)),
     **_TUNING_OPTIONS,
 }
 OPTIONS: dict[str, Options] = {
-    **dict.fromkeys(("PVT_PSAT", "PVT_TSAT", "PVT_CCE", "PVT_ENVELOPE", "PVT_POINTS"), _SHARED_OPTIONS),
+    **dict.fromkeys(("PVT_PSAT", "PVT_TSAT", "PVT_CCE", "PVT_ENVELOPE", "PVT_POINTS", "PVT_TUNE"), _SHARED_OPTIONS),
     "PVT_PHASE": {**_SHARED_OPTIONS, "show": Choice(("gas", "liquid"))},
     "PVT_CVD": {**_SHARED_OPTIONS, "show": Choice(("table", "gas"))},
 }
@@ -55,16 +54,14 @@ class Experiment:
         self.p_pa = self.inputs.pressure(p)
         if sum(size > 1 for size in self.inputs.shape) > 1:
             raise Refusal(f"p is a block, and {name} takes a column or a row of pressures")
-        t_k = np.unique(Numbers.plain(rest, rest.temperature(t)).value())
-        if t_k.size != 1:
-            raise Refusal(f"t has {t_k.size} temperatures, and {name} takes one")
-        self.fluid = one_fluid(name, composition, self.options, rest, float(t_k[0]))
-        self.isotherm = isotherm(self.fluid.cuts, float(t_k[0]))
+        t_k = one_temperature(name, t, rest)
+        self.fluid = one_fluid(name, composition, self.options, rest, t_k)
+        self.isotherm = isotherm(self.fluid.cuts, t_k)
 
     def findings(self, cell: Cell, p_pa: Array) -> list[Finding]:
         """The warnings that apply to a whole table of these states."""
         third = [THIRD_PHASE] if self.isotherm.has_third_phase(cell, p_pa).any() else []
-        return [*third, *self.fluid.findings]
+        return [*third, *self.fluid.experiment_findings]
 
 
 def read_pvt_options(name: str, options: Any) -> dict[str, Any]:
@@ -93,12 +90,23 @@ def one_fluid(
     name: str, composition: Any, options: dict[str, Any], inputs: Inputs, t_k: float | None
 ) -> ReservoirFluid:
     """The fluid of the function `name`, which takes exactly one composition."""
-    gases = add_gases(Inputs(inputs.units), composition)
+    return matched_fluid(one_reading(name, composition, inputs.units), options, inputs.units, t_k)
+
+
+def one_temperature(name: str, t: Any, inputs: Inputs) -> float:
+    t_k = np.unique(Numbers.plain(inputs, inputs.temperature(t)).value())
+    if t_k.size != 1:
+        raise Refusal(f"t has {t_k.size} temperatures, and {name} takes one")
+    return float(t_k[0])
+
+
+def one_reading(name: str, composition: Any, units: Units) -> Reading:
+    gases = add_gases(Inputs(units), composition)
     gases.require_one()
     reading = gases.reading(0)
     if gases.count > 1 or not isinstance(reading, Reading):
         raise Refusal(f"composition holds {gases.count} gases, and {name} takes one. Select one column of amounts")
-    return reservoir_fluid(reading, read_match(options, inputs.units, t_k), inputs.units)
+    return reading
 
 
 def saturation_pressure(t: Any, composition: Any, units: Any, options: Any) -> Numbers:
@@ -108,9 +116,8 @@ def saturation_pressure(t: Any, composition: Any, units: Any, options: Any) -> N
     for batch in each_fluid(states, chosen):
         assert batch.reading is not None
         t_k, which = np.unique(batch.t_k, return_inverse=True)
-        match = read_match(chosen, inputs.units, float(t_k[0]) if t_k.size == 1 else None)
-        fluid, indices = reservoir_fluid(batch.reading, match, inputs.units), states.indices(batch)
-        found = saturation(fluid.cuts.lumped, t_k)
+        fluid = matched_fluid(batch.reading, chosen, inputs.units, float(t_k[0]) if t_k.size == 1 else None)
+        found, indices = saturation(fluid.cuts.lumped, t_k), states.indices(batch)
         p_pa = found.p_pa[which]
         notes.append(Note(indices[is_between_liquids(fluid.cuts.lumped, found, t_k)[which]], *THIRD_PHASE))
         values[indices] = np.where(np.isfinite(p_pa), inputs.units.of["pressure"].from_si(p_pa), np.nan)

@@ -19,6 +19,10 @@ PHASES = Scope(
     "gases, condensates and oils, as one gas and one liquid; water is left out, and solids are not considered",
     "Peng and Robinson (1976); stability, flash and envelope by Michelsen (1980, 1982). The k_ij are our own choice",
 )
+STUDIES = Scope(
+    "one gas, condensate or oil, and its expansion and depletion at one temperature",
+    "Peng and Robinson (1976). The five parameters, their bounds and the weights of the fit are our own choice",
+)
 COMPONENTS = Scope("any composition", "Our table of components, and correlations for cuts and plus fractions")
 HEATS = Scope(
     "any composition; heating values are those of the dry, ideal gas at standard conditions",

@@ -84,7 +84,7 @@ class _Stages:
                 return []
             own = [found for found in columns[c - 1].findings(stage[r]) if found.status is not Status.ERROR]
             third = [THIRD_PHASE] if third_phase()[stage[r]] else []
-            return [*third, *own, *self.run.fluid.findings]
+            return [*third, *own, *self.run.fluid.experiment_findings]
 
         return Table(rows, tuple, findings)
 

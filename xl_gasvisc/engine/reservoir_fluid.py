@@ -1,6 +1,7 @@
 """The fluid of a PVT_ function: described for Peng-Robinson, and matched if the options give a saturation pressure."""
 
 import math
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
@@ -8,29 +9,42 @@ from ..cells.errors import NUM, Refusal
 from ..cells.inputs import Inputs
 from ..cells.units import Units
 from ..fluids.mixture import Fluid
-from ..model import Finding, NoAnswer, Status
+from ..model import Choice, Finding, NoAnswer, Number, Options, Status, Text
 from ..phases.cuts import Cuts
 from ..phases.experiments import Isotherm
-from ..phases.matching import REASONABLE
+from ..phases.matching import REASONABLE, REASONABLE_WHEN_TUNED
 from ..phases.matching import match as match_pressure
 from ..phases.peng_robinson import HIGHEST_PA, describe
+from ..phases.saturation import saturation_at
+from ..phases.tuning import HIGHEST, LOWEST, UNTUNED, Tuning, tuned
 from ..tables.gases import Reading
+from . import phase_accuracy
 from .estimates import SLIGHT, reading_findings, split_findings
 
-_UNMATCHED = (
-    "only an estimate: unmatched dew points have been up to 17 % off and bubble points 22 %. "
-    "Give a measured one as psat="
-)
 _WATER_LEFT_OUT = "this is the dry fluid, and free water may be a third phase"
 _CHECK_IT = "Check that pressure and the plus fraction"
 _MAX_MATCH_RATIO = 1.5  # our own bound on matched over unmatched pressure; the worst measured is 1.28
+_SAME_TEMPERATURE_K = 0.01
+_PURE_ESTIMATE = Finding("an estimate: Peng-Robinson's vapour pressures are good to a few percent", Status.OK)
+
+MATCH_OPTIONS: Options = {
+    "psat": Text("", example="4857"),
+    "at": Text("", example="267"),
+    "kind": Choice(("dew", "bubble")),
+    **{key: Number(*values) for key, *values in zip(Tuning._fields, UNTUNED, LOWEST, HIGHEST, strict=True)},
+}
 
 
 class Match(NamedTuple):
-    """A measured saturation pressure and its temperature: the options psat= and at=."""
+    """A measured saturation pressure and what goes with it: the options psat=, at= and kind=, and PVT_TUNE's."""
 
     p_pa: float
     t_k: float
+    kind: str = ""  # "dew" or "bubble", if it is known
+    tuning: Tuning = UNTUNED
+
+    def is_at(self, t_k: float) -> bool:
+        return abs(self.t_k - t_k) < _SAME_TEMPERATURE_K
 
 
 class ReservoirFluid:
@@ -47,17 +61,46 @@ class ReservoirFluid:
         if 0 < (water := fluid.fraction("H2O")) < 1:
             text = f"{100 * water:.3g} % of water was left out: {_WATER_LEFT_OUT}"
             findings.append(Finding(text, Status.CHECK_INPUT if water > SLIGHT / 10 else Status.OK))
-        if self._match is None:
-            is_pure = len(self.cuts.parts) == 1
-            text = "an estimate: Peng-Robinson's vapour pressures are good to a few percent" if is_pure else _UNMATCHED
-            findings.append(Finding(text, Status.OK if is_pure else Status.INACCURATE))
-        elif not REASONABLE[0] <= self._kij <= REASONABLE[1]:
+        if self._match is not None:
+            return [*findings, *self._wrong_kind(self._match), *self._strained_match(self._match)]
+        if len(self.cuts.parts) == 1:
+            return [*findings, _PURE_ESTIMATE]
+        return [*findings, Finding(phase_accuracy.UNMATCHED, Status.INACCURATE)]
+
+    @property
+    def experiment_findings(self) -> list[Finding]:
+        """The `findings`, and the errors to expect in the amounts and densities of a matched fluid's phases."""
+        if self._match is None or len(self.cuts.parts) == 1:
+            return self.findings
+        accuracy = phase_accuracy.MATCHED if self._match.tuning == UNTUNED else phase_accuracy.TUNED
+        return [*self.findings, Finding(accuracy, Status.OK)]
+
+    def _wrong_kind(self, match: Match) -> Iterator[Finding]:
+        found = "dew" if saturation_at(self.cuts.lumped, match.t_k).is_dew[0] else "bubble"
+        if match.kind not in ("", found) and len(self.cuts.parts) > 1:
+            remedy = "PVT_TUNE may mend that" if match.tuning == UNTUNED else "The tuning cannot honour kind="
+            yield Finding(
+                f"a {match.kind} point was measured, but the match is a {found} point, so the amount of liquid near it "
+                f"is wrong. {remedy}",
+                Status.INACCURATE,
+            )
+
+    def _strained_match(self, match: Match) -> Iterator[Finding]:
+        low, high = REASONABLE if match.tuning == UNTUNED else REASONABLE_WHEN_TUNED
+        if on_bounds := match.tuning.on_bounds():
+            text = f"the tuning is on a bound, in {' and '.join(on_bounds)}. Check the analysis and the measurements"
+            yield Finding(text, Status.CHECK_INPUT)
+        if not low <= self._kij <= high:
             text = f"matching psat= took an unreasonable k_ij of {self._kij:.3f}. {_CHECK_IT}"
-            findings.append(Finding(text, Status.CHECK_INPUT))
-        elif not 1 / _MAX_MATCH_RATIO < self._match.p_pa / _unmatched_pa(fluid, self._match.t_k) < _MAX_MATCH_RATIO:
+            yield Finding(text, Status.CHECK_INPUT)
+        elif not 1 / _MAX_MATCH_RATIO < match.p_pa / _unmatched_pa(self._reading.fluid, match.t_k) < _MAX_MATCH_RATIO:
             text = f"matching psat= took an unreasonable change from the unmatched estimate. {_CHECK_IT}"
-            findings.append(Finding(text, Status.CHECK_INPUT))
-        return findings
+            yield Finding(text, Status.CHECK_INPUT)
+
+
+def matched_fluid(reading: Reading, options: dict[str, Any], units: Units, t_k: float | None) -> ReservoirFluid:
+    """The fluid as the options have it, matched and tuned. `t_k` is the call's temperature, if it has just one."""
+    return reservoir_fluid(reading, read_match(options, units, t_k), units)
 
 
 def read_match(options: dict[str, Any], units: Units, t_k: float | None) -> Match | None:
@@ -65,6 +108,8 @@ def read_match(options: dict[str, Any], units: Units, t_k: float | None) -> Matc
     if "psat" not in options:
         if "at" in options:
             raise Refusal("options: at= is the temperature of psat=, which is missing. Give both, or neither")
+        for key in (key for key in options if key in MATCH_OPTIONS):
+            raise Refusal(f"options: {key}= goes with psat=, which is missing. Give the measured saturation pressure")
         return None
     if "at" not in options and t_k is None:
         raise Refusal("options: psat= needs the temperature at which it was measured. Add it, as in psat=4857; at=267")
@@ -75,7 +120,8 @@ def read_match(options: dict[str, Any], units: Units, t_k: float | None) -> Matc
     if inputs.faults:
         raise Refusal(f"options: {inputs.faults[0].explain(0)}")
     assert t_k is not None
-    return Match(p_pa, t_k)
+    tuning = Tuning(**{key: options[key] for key in Tuning._fields if key in options})
+    return Match(p_pa, t_k, options.get("kind", ""), tuning)
 
 
 def reservoir_fluid(reading: Reading, match: Match | None, units: Units) -> ReservoirFluid:
@@ -95,16 +141,18 @@ def reservoir_fluid(reading: Reading, match: Match | None, units: Units) -> Rese
     return ReservoirFluid(reading, match, cuts, kij)
 
 
-@lru_cache(maxsize=16)
-def _matched(fluid: Fluid, match: Match | None) -> tuple[Cuts, float]:
-    """The dry fluid and its matched k_ij. Cached, as a sheet asks for one fluid in many cells.
-
-    A `Fluid` is a safe key: it never changes, and equals only itself.
-    """
+def matched_cuts(fluid: Fluid, match: Match | None) -> tuple[Cuts, float]:
+    """The dry fluid and its matched k_ij. May raise NoAnswer."""
     dry = [share for share in fluid.shares if share[1].key != "H2O"]
     fluid = Fluid(dry) if 0 < len(dry) < len(fluid.shares) else fluid
-    description, kij = match_pressure(describe(fluid), *match) if match else (describe(fluid), 0.0)
-    return Cuts(fluid, description), kij
+    if match is None:
+        return Cuts(fluid, describe(fluid)), 0.0
+    description, kij = match_pressure(tuned(describe(fluid), match.tuning), match.p_pa, match.t_k)
+    return Cuts(fluid, description, match.tuning), kij
+
+
+# A sheet asks for one fluid in many cells. A `Fluid` is a safe key: it never changes, and equals only itself.
+_matched = lru_cache(maxsize=16)(matched_cuts)
 
 
 def _unmatched_pa(fluid: Fluid, t_k: float) -> float:

@@ -10,12 +10,16 @@ from ..fluids.mixture import Fluid, Fluids
 from ..numerics.elementwise import Array
 from .flash import phases, share
 from .peng_robinson import Description
+from .tuning import UNTUNED, Tuning, tuned
 
 
 class Cuts:
-    """A fluid with its plus fraction split. Arrays have a row a cut or component, in the description's order."""
+    """A fluid with its plus fraction split. Arrays have a row a cut or component, in the description's order.
 
-    def __init__(self, fluid: Fluid, lumped: Description) -> None:
+    `tuning` is the one that `lumped` has. It sets the cuts' K-values, and `parts` keep their untuned constants.
+    """
+
+    def __init__(self, fluid: Fluid, lumped: Description, tuning: Tuning = UNTUNED) -> None:
         self.lumped, fine = lumped, fluid.mixture("pr")
         given = {(part.key, part.mw): part for _, part in (*fluid.shares, *(fluid.split.shares if fluid.split else ()))}
         self.parts = [given[part.key, part.mw] for part in fine.parts]
@@ -26,7 +30,7 @@ class Cuts:
             starts.append(next(n for n in range(starts[-1] + 1, len(fine.parts)) if fine.parts[n].key in names))
         self._starts = np.array(starts)
         self._lump = np.repeat(np.arange(len(starts)), np.diff([*starts, len(fine.parts)]))
-        self._fine = Description(fine, lumped.kij[np.ix_(self._lump, self._lump)])
+        self._fine = tuned(Description(fine, lumped.kij[np.ix_(self._lump, self._lump)]), tuning)
         self._order = sorted(range(len(self.parts)), key=lambda n: (self.parts[n].mw, self.parts[n].key))
         self._like = Fluid((1.0, part) for part in self.parts)
 

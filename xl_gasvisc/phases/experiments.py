@@ -61,14 +61,15 @@ class Isotherm:
                 y, x = np.split(cell.lumps, 2)
                 known.append((p_pa[n], np.log(x / y)))
             gas, liquid = (phase._replace(moles=left * phase.moles) for phase in (cell.gas, cell.liquid))
-            cells.append(cell._replace(gas=gas, liquid=liquid, failed=cell.failed | any(c.failed[0] for c in cells)))
+            cells.append(cell._replace(gas=gas, liquid=liquid))
             if gas.moles[0] > 0 and p_pa[n] < self.p_pa * (1 - _AT_SATURATION):
                 kept = np.clip((self.volume - liquid.moles * liquid.volume) / gas.volume, 0, gas.moles)
                 left = float((kept + liquid.moles)[0])
                 feed = np.maximum((kept * gas.x + liquid.moles * liquid.x) / left, 1e-300)
             remaining.append(left)
         gases, liquids, failed, lumps = zip(*cells, strict=True)
-        stages = Cell(_joined(gases), _joined(liquids), np.concatenate(failed), np.concatenate(lumps, axis=1))
+        spoilt = np.logical_or.accumulate(np.concatenate(failed))  # each stage follows from those before
+        stages = Cell(_joined(gases), _joined(liquids), spoilt, np.concatenate(lumps, axis=1))
         return stages, np.array(remaining)
 
     def has_third_phase(self, cell: Cell, p_pa: Array) -> Array:

@@ -15,6 +15,7 @@ from .saturation import follow, saturation_at
 from .stability import search
 
 REASONABLE = (-0.06, 0.15)  # our own bounds on that k_ij: beyond them the composition or the measurement is suspect
+REASONABLE_WHEN_TUNED = (-0.1, 0.2)  # wider, since the k_ij trades off against the tuned Tc and Pc
 _KIJ_LIMITS = (-0.25, 0.35)  # the search goes no further
 # Fractions of the measured pressure at which to look for a first drop or bubble.
 _START_PRESSURES = np.array([0.9, 0.75, 0.6])
@@ -23,23 +24,25 @@ _LN_P_TOLERANCE = 1e-11  # the search stops when ln p is this near
 _LN_P_ACCEPTED = 1e-3  # it accepts this much, for where the pressure jumps with k_ij
 
 
-def _adjusted_pairs(mix: Mixture) -> Array:
-    """A matrix that marks the pairs whose k_ij is adjusted: methane with each C7+ cut.
+def heavy_end(mix: Mixture) -> Array:
+    """A mask of the components that a match or a tuning adjusts: the C7+, or without cuts the heaviest hydrocarbons."""
+    return _light_and_heavy(mix)[1]
 
-    Without methane, the main light component takes its place. Without cuts, the heaviest hydrocarbons take theirs.
-    """
+
+def _light_and_heavy(mix: Mixture) -> tuple[Array, Array]:
+    """Masks of methane, or without it the main light component, and of the heavy end. Their k_ij is adjusted."""
     cut = np.array([part.cut for part in mix.parts])
     heavy = cut >= min(7 if mix.heavy.any() else 6, max(cut.max() - 1, 2))
     amounts = [100 * x if part.key == "C1" else x for x, part in zip(mix.x, mix.parts, strict=True)]
     light = np.arange(cut.size) == np.argmax(np.where(heavy, -mix.mw, amounts))
-    heavy = (heavy if (heavy & ~light).any() else np.ones(cut.size, bool)) & ~light
-    return np.outer(light, heavy) | np.outer(heavy, light)
+    return light, (heavy if (heavy & ~light).any() else np.ones(cut.size, bool)) & ~light
 
 
 def match(untuned: Description, p_pa: float, t_k: float) -> tuple[Description, float]:
     """The description and its k_ij. Raises NoAnswer, with the nearest pressure (or NaN) as its second argument."""
-    mix, pairs = untuned.mix, _adjusted_pairs(untuned.mix)
-    with_kij = cache(lambda kij: Description(mix, untuned.kij + kij * pairs) if kij else untuned)
+    mix, (light, heavy) = untuned.mix, _light_and_heavy(untuned.mix)
+    pairs = np.outer(light, heavy) | np.outer(heavy, light)
+    with_kij = cache(lambda kij: Description(mix, untuned.kij + kij * pairs, untuned.added_shifts) if kij else untuned)
     below = p_pa * _START_PRESSURES
     trial = search(untuned, mix.x[:, None], below, np.full(below.shape, t_k))
     first = np.flatnonzero(trial.unstable)[:1]

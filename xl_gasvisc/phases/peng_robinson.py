@@ -15,7 +15,7 @@ from ..eos import cubic, peneloux
 from ..fluids.cuts import LIGHTEST_MW
 from ..fluids.mixture import Fluid, Mixture
 from ..numerics.differences import refined
-from ..numerics.elementwise import Array
+from ..numerics.elementwise import Array, Real
 
 PR = cubic.PR._replace(omega_a=0.45723552892138, omega_b=0.07779607390389)  # unrounded, as other programs have them
 HIGHEST_PA = 200e6  # up to which saturation pressures are sought
@@ -45,10 +45,13 @@ class Conditions(NamedTuple):
 
 
 class Description:
-    """The components of `mix`, with a symmetric matrix of k_ij. A phase may hold them in any proportions."""
+    """The components of `mix`, with a symmetric matrix of k_ij. A phase may hold them in any proportions.
 
-    def __init__(self, mix: Mixture, kij: Array) -> None:
-        self.mix, self.kij = mix, kij
+    `added_shifts` are added to the components' volume shifts, as fractions of their covolumes.
+    """
+
+    def __init__(self, mix: Mixture, kij: Array, added_shifts: Real = 0.0) -> None:
+        self.mix, self.kij, self.added_shifts = mix, kij, added_shifts
         self.attraction = 1 - kij
         self.covolumes = PR.covolumes(mix)
         self.root_a_line = PR.root_a_line(mix)
@@ -144,7 +147,7 @@ class Description:
         shift = 0.50033 * R * mix.tc_k / mix.pc_pa * (0.25969 - (0.29056 - 0.08775 * mix.omega))
         a, b = peneloux.standard_a_and_b(PR, mix)
         is_cut = np.array([not part.is_defined and part.mw >= LIGHTEST_MW for part in mix.parts]) & PR.has_loop(a, b)
-        return np.where(is_cut, peneloux.shifts_to_density(PR, mix, a, b), shift)
+        return np.where(is_cut, peneloux.shifts_to_density(PR, mix, a, b), shift) + self.added_shifts * self.covolumes
 
     def wilson_ln_k(self, p_pa: Array, t_k: Array) -> Array:
         """Wilson's estimate of ln(y_i / x_i)."""

@@ -1,0 +1,100 @@
+"""Whole laboratory studies against the PVT_ functions: unmatched, matched with psat=, and tuned by PVT_TUNE.
+
+A study is a JSON file in a folder `studies`, in psia, F and g/cm3. It has `kind`, `composition` (and perhaps the same
+as C7+, `composition_alt`), `cce` (a list of `T`, `psat` and `rows`, the reservoir's first) and perhaps the rows of
+`cvd`. A row has `p` and any keys of `HEADINGS`.
+"""
+
+import json
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+import xl_gasvisc as xg
+from tools.reference import measured
+from tools.reference.fluids import NS_1
+from xl_gasvisc.numerics.elementwise import Array
+
+HEADINGS = {
+    "p": "Pressure (psia)",
+    "rel_vol": "Relative volume",
+    "z": "Z",
+    "density": "Density (g/cm3)",
+    "liq_pct_sat": "Liquid (% of saturation volume)",
+    "liq_pct_total": "Liquid (% of total volume)",
+    "produced_pct": "Produced (cumulative mol %)",
+    "gas_z": "Gas Z",
+    "z2": "Two-phase Z",
+    "gas_density": "Gas density (g/cm3)",
+    "oil_density": "Liquid density (g/cm3)",
+}
+FIGURES = ("One-phase density, %", "CCE liquid, points", "CVD liquid, points", "CVD gas Z, %", "CVD produced, points")
+_UNITS = "psia F g/cm3"
+
+Rows = list[dict[str, float]]
+
+
+class Study(NamedTuple):
+    name: str
+    kind: str
+    degf: float
+    psia: float
+    composition: str
+    as_c7_plus: str
+    cce: Rows
+    cvd: Rows
+
+    @property
+    def matched(self) -> str:
+        return f"psat={self.psia}; kind={self.kind}"
+
+    def tuning(self, with_cvd: bool = True) -> dict[str, Any]:
+        tables = as_table(self.cce), as_table(self.cvd if with_cvd else [])
+        return dict(xg.pvt_tune(self.degf, self.composition, *tables, _UNITS, self.matched))
+
+    def errors(self, options: str | None) -> list[Array]:
+        """The absolute errors of each of `FIGURES`, row by row. A liquid's is in the terms that it was measured in."""
+        cce, cvd = (
+            zip(
+                rows,
+                function([row["p"] for row in rows], self.degf, self.composition, _UNITS, options)[1:],
+                strict=True,
+            )
+            if rows
+            else ()
+            for function, rows in ((xg.pvt_cce, self.cce), (xg.pvt_cvd, self.cvd))
+        )
+        found: list[list[float]] = [[] for _ in FIGURES]
+        for row, (_, volume, liquid, _, _, gas_density, _, liquid_density, _) in cce:
+            if "density" in row and "" in (gas_density, liquid_density):
+                found[0].append(100 * ((gas_density or liquid_density) / row["density"] - 1))
+            for key, value in (("liq_pct_sat", liquid), ("liq_pct_total", liquid / volume)):
+                found[1] += [value - row[key]] if key in row and row["p"] < self.psia else []
+        for row, (_, produced, liquid, z, *_) in cvd:
+            if row["p"] < self.psia:
+                found[2].append(liquid - row["liq_pct_sat"])
+                found[3].append(100 * (z / row["gas_z"] - 1))
+                found[4].append(produced - row["produced_pct"])
+        return [np.abs(errors) for errors in found]
+
+
+def as_table(rows: Rows) -> list[list[Any]]:
+    keys = [key for key in HEADINGS if any(key in row for row in rows)]
+    return [[HEADINGS[key] for key in keys], *([row.get(key) for key in keys] for row in rows)] if rows else []
+
+
+def ns_1() -> Study:
+    columns = measured.STAGES_PSIA, measured.PRODUCED, measured.LIQUID, measured.GAS_Z
+    keys = "p", "produced_pct", "liq_pct_sat", "gas_z"
+    cvd = [dict(zip(keys, row, strict=True)) for row in zip(*columns, strict=True)]
+    return Study("NS-1", "dew", 280, 6764.7, NS_1, "", [], cvd)
+
+
+def studies_in(folders: Iterable[Path]) -> Iterator[Study]:
+    yield ns_1()
+    for path in sorted(path for folder in folders for path in folder.glob("studies/*.json")):
+        data = json.loads(path.read_text("utf-8"))
+        cce, analyses = data["cce"][0], (data["composition"], data.get("composition_alt", ""))
+        yield Study(path.stem, data["kind"], cce["T"], cce["psat"], *analyses, cce["rows"], data.get("cvd", []))
