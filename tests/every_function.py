@@ -7,6 +7,7 @@ import numpy as np
 
 from tests.phases.peer import KINDS, seeded
 from tests.support import GAS_2, NS_1, PIPELINE, column
+from tools.validation.studies import as_table, ns_1
 from xl_gasvisc import udfs
 
 UNITS = "Pa K"
@@ -32,7 +33,7 @@ def calls_of(gas, t_k):
     p_pa = column(1e5, 3e6, 7.4e6, 2e7, 6e7)
     given = {"p": p_pa, "t": t_k, "gas": gas, "composition": gas, "units": UNITS}
     for name, function in udfs.FUNCTIONS.items():
-        if name not in ("VISC_TUNE", "GAS_CHECK", "GAS_STATUS"):
+        if name not in ("VISC_TUNE", "PVT_TUNE", "GAS_CHECK", "GAS_STATUS"):
             own = {"p": 3e6} if name.endswith(("_STEPS", "_PHASE")) else {"p": p_pa[::-1]}
             yield name, [(given | own).get(argument.name) for argument in function.arguments]
     critical, *summits = (row[1:] for row in udfs.PVT_POINTS(gas, UNITS)[1:])
@@ -58,6 +59,13 @@ def calls_of(gas, t_k):
         yield "VISC_TUNE", [model, high, t_k, gas, measured, UNITS]
 
 
+def study_calls():
+    """PVT_TUNE is too slow for every fluid. These are a measured study, and a fit that the kind holds back."""
+    study = ns_1()
+    yield "PVT_TUNE", [study.degf, study.composition, None, as_table(study.cvd), None, study.matched]
+    yield "PVT_TUNE", [190.0, GAS_2, (("p", "Z"), (5000.0, 1.07)), None, None, "psat=4465; kind=dew"]
+
+
 def cells(rows):
     """Flat, with each row's end marked. Text is parted from the numbers in it, so that those can be compared too."""
     for cell in (cell for row in rows for cell in (*row, "end of row")):
@@ -74,6 +82,8 @@ def results():
                 found[f"{check}: of {name}, fluid {fluid}, call {n}"] = list(
                     cells(getattr(udfs, check)(name, *arguments))
                 )
+    for n, (name, arguments) in enumerate(study_calls()):
+        found[f"{name}: call {n}"] = list(cells(getattr(udfs, name)(*arguments)))
     return found
 
 

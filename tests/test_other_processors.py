@@ -47,7 +47,7 @@ def test_every_function_gives_the_same_cells():
         there = json.loads(python("-m", "tests.every_function", environment=environment))
         rounds_differently |= there != here
         assert there.keys() == here.keys()
-        assert [call for call in here if there[call] != about(here[call], 1e-4 if "VISC_TUNE" in call else 1e-6)] == []
+        assert [call for call in here if there[call] != about(here[call], 1e-4 if "_TUNE" in call else 1e-6)] == []
     assert rounds_differently, "the settings changed nothing, so this test showed nothing"
 
 

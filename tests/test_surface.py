@@ -100,6 +100,21 @@ def test_the_places_in_spilled_tables():
     assert labels == ["Options", "AAD before %", "AAD after %", "Bias after %", "Measurements used", "Note"]
 
 
+def test_the_rows_of_pvt_tune():
+    liquid = ["liquid of saturation volume"]
+    cce = ["relative volume", *liquid, "liquid of total volume", "gas mole fraction", "one-phase Z"]
+    cce += ["one-phase density", "gas Z", "gas density", "liquid density"]
+    cvd = ["produced", *liquid, "gas Z", "two-phase Z", "gas gravity", "gas density", "liquid density"]
+    titles = [*(f"CCE {name}" for name in cce), *(f"CVD {name}" for name in cvd)]
+    rows = xg.pvt_tune(200, "C1=50; nC10=50", [["p", "Density"], [5000, 39]], options="psat=2500")
+    assert [label.partition(" (")[0] for label, _ in rows] == [
+        "Options",
+        *(f"{title}, error {when}" for title in titles for when in ("before", "after")),
+        *("Worst row of the CCE", "Worst row of the CVD", "Measurements used", "Not used", "On a bound"),
+        *("Not determined", "Note"),
+    ]
+
+
 def test_python_returns_floats_and_arrays_and_raises_the_same_messages():
     assert type(xg.bns_z(3000, 200, 0.7)) is type(xg.gas_visc(3000, 200, {"C1": 1})) is float
     assert xg.bns_z(np.full((2, 3, 1), 3000.0), [100, 200], 0.7).shape == (2, 3, 2)

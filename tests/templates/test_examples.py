@@ -193,4 +193,4 @@ def test_a_frozen_copy_keeps_every_value_and_chart_and_needs_no_add_in(tmp_path)
     assert everything(load(frozen, data_only=True)) == everything(STORED)
     workbook = load(frozen)
     assert not [formula for sheet in workbook for formula in formulas_of(sheet).values() if CALLS_US.search(formula)]
-    assert [len(sheet._charts) for sheet in workbook] == [0, 0, 2, 0, 2, 1, 2, 0]
+    assert [len(sheet._charts) for sheet in workbook] == [0, 0, 2, 0, 2, 1, 2, 1, 0]

@@ -8,7 +8,7 @@ import numpy as np
 
 from tools.pages import DOCS, markdown_table, write_section
 from tools.reference.comparing import aad, column
-from tools.validation import datasets, phase_behaviour
+from tools.validation import datasets, phase_behaviour, studies
 from xl_gasvisc import udfs
 from xl_gasvisc.numerics.elementwise import Array
 
@@ -84,6 +84,8 @@ def main(argv: Sequence[str]) -> None:
     fluids = [datasets.pure_fluid(key) for key in datasets.PURE_FLUIDS]
     pure = {data.name: data.deviations() for data in fluids}
     z_sets = {name: found for folder in folders for name, found in datasets.z_deviations(folder)}
+    results = studies.results_of(studies.studies_in(args.folders))
+    ranges = studies.sentences(results)
     sections = {
         "blind": aad_table(with_pooled(blind)) if blind else "No blind set was among the data.",
         "mixtures": aad_table(with_pooled(gases) | {oil.name: oil.deviations() for oil in oils}),
@@ -92,12 +94,17 @@ def main(argv: Sequence[str]) -> None:
         "z": aad_table(z_sets) if z_sets else "No Z-factors were among the data.",
         "saturation": phase_behaviour.saturation_table(),
         "depletion": phase_behaviour.depletion_table(),
+        "studies": studies.errors_table(results),
+        "ranges": studies.sentences_table(ranges),
+        "detail": studies.detail_table(results),
     }
     for name, text in sections.items():
         print(f"{name}\n\n{text}\n")
         if args.write:
             write_section("reference/accuracy.md", name, text)
-    if args.write:  # points are plotted only for data that may be published
+    if args.write:
+        studies.write_sentences(ranges)
+        # Points are plotted only for data that may be published.
         plot(list(datasets.measured_viscosities(datasets.COMMITTED)), gases, 2, DOCS / "images" / "mixtures.png")
         plot(fluids, pure, 4, DOCS / "images" / "pure_fluids.png")
         phase_behaviour.plot(DOCS / "images" / "phase_behaviour.png")

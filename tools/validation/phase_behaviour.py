@@ -9,6 +9,7 @@ from tools.pages import markdown_table
 from tools.reference import measured
 from tools.reference.comparing import aad
 from tools.reference.fluids import NS_1
+from tools.validation.studies import ns_1
 
 _MATCHED = "psat=6764.7; at=280"
 
@@ -25,7 +26,7 @@ def saturation_table() -> str:
 
 def depletion_table() -> str:
     rows = []
-    for label, options in (("Unmatched", None), ("Matched", _MATCHED)):
+    for label, options in (("Unmatched", None), ("Matched", _MATCHED), ("Tuned", ns_1().tuning()["Options"])):
         arguments = measured.STAGES_PSIA, 280, NS_1, None
         _, produced, liquid, z, *_ = zip(*xg.pvt_cvd(*arguments, options)[1:], strict=True)
         gases = xg.pvt_cvd(*arguments, f"{options or ''}; show=gas")[1:]

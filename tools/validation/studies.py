@@ -6,15 +6,18 @@ as C7+, `composition_alt`), `cce` (a list of `T`, `psat` and `rows`, the reservo
 """
 
 import json
-from collections.abc import Iterable, Iterator
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
 import xl_gasvisc as xg
+from tools.pages import markdown_table
 from tools.reference import measured
 from tools.reference.fluids import NS_1
+from xl_gasvisc.engine import phase_accuracy
 from xl_gasvisc.numerics.elementwise import Array
 
 HEADINGS = {
@@ -98,3 +101,81 @@ def studies_in(folders: Iterable[Path]) -> Iterator[Study]:
         data = json.loads(path.read_text("utf-8"))
         cce, analyses = data["cce"][0], (data["composition"], data.get("composition_alt", ""))
         yield Study(path.stem, data["kind"], cce["T"], cce["psat"], *analyses, cce["rows"], data.get("cvd", []))
+
+
+def _unmatched_error(degf: float, psia: float, composition: str) -> float:
+    return float(100 * (xg.pvt_psat(degf, composition) / psia - 1))
+
+
+class Result(NamedTuple):
+    """One study's `errors` in each condition: Unmatched, Matched, Tuned, and perhaps Tuned to the CCE alone."""
+
+    study: Study
+    errors: dict[str, list[Array]]
+
+
+def results_of(studies: Iterable[Study]) -> list[Result]:
+    results = []
+    for study in studies:
+        options = {"Unmatched": None, "Matched": study.matched, "Tuned": study.tuning()["Options"]}
+        if study.cce and study.cvd:
+            options["Tuned to the CCE alone"] = study.tuning(with_cvd=False)["Options"]
+        results.append(Result(study, {condition: study.errors(text) for condition, text in options.items()}))
+    return results
+
+
+def errors_table(results: Sequence[Result]) -> str:
+    rows = [
+        [study.name, condition, *(f"{e.mean():.1f} ({e.max():.1f})" if e.size else "-" for e in errors)]
+        for study, by_condition in results
+        for condition, errors in by_condition.items()
+    ]
+    return markdown_table(["Study", "Fluid", *FIGURES], rows)
+
+
+def detail_table(results: Sequence[Result]) -> str:
+    """The unmatched saturation pressure from each analysis as it was reported, and from the same as C7+."""
+    rows = [
+        [s.name, s.kind, *(f"{_unmatched_error(s.degf, s.psia, gas):+.1f}" for gas in (s.composition, s.as_c7_plus))]
+        for s, _ in results
+        if s.as_c7_plus
+    ]
+    return markdown_table(["Study", "Point", "In detail, % off", "As C7+, % off"], rows)
+
+
+def sentences(results: Sequence[Result]) -> dict[str, str]:
+    """The range of errors for each condition, by the name of its constant in `engine/phase_accuracy.py`."""
+    points: list[tuple[str, float, float, str]] = [*measured.SATURATED.values()]
+    points += [(s.kind, s.degf, s.psia, gas) for s, _ in results for gas in (s.composition, s.as_c7_plus) if gas]
+    dew, bubble = ([_unmatched_error(*row[1:]) for row in points if row[0] == kind] for kind in ("dew", "bubble"))
+
+    def liquid(condition: str) -> str:
+        each = [np.concatenate(result.errors[condition][1:3]) for result in results]
+        worst = [errors.max() for errors in each if errors.size]
+        return f"our studies' worst liquid volumes were {min(worst):.1f} to {max(worst):.1f} points off"
+
+    def density(condition: str) -> str:
+        return f"one-phase density up to {max(r.errors[condition][0].max(initial=0) for r in results):.1f} %"
+
+    return {
+        "UNMATCHED": f"only an estimate: unmatched dew points were {min(dew):+.0f} to {max(dew):+.0f} % off (elsewhere "
+        f"17 %), bubble points {min(bubble):+.0f} to {max(bubble):+.0f} %, and {liquid('Unmatched')}. "
+        "Give a measured point as psat=",
+        "MATCHED": f"with psat= alone, {liquid('Matched')}, and {density('Matched')}. PVT_TUNE can do better",
+        "TUNED": f"after tuning, {liquid('Tuned')}, and {density('Tuned')}",
+    }
+
+
+def sentences_table(by_name: dict[str, str]) -> str:
+    return markdown_table(["Fluid", "What `GAS_CHECK` says"], [(n.capitalize(), text) for n, text in by_name.items()])
+
+
+def write_sentences(by_name: dict[str, str]) -> None:
+    lines = [
+        '"""How far the PVT_ functions have been from measured studies, in the words of GAS_CHECK and the report.\n',
+        'Written by `python -m tools validate FOLDER --write`, with docs/reference/accuracy.md. Do not edit.\n"""\n',
+    ]
+    for name, text in by_name.items():
+        parts = textwrap.wrap(text, 100, drop_whitespace=False, break_on_hyphens=False)
+        lines += [f"{name} = (", *(f'    "{part}"' for part in parts), ")"]
+    Path(phase_accuracy.__file__).write_text("\n".join([*lines, ""]), "utf-8", newline="\n")

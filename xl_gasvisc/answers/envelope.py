@@ -76,7 +76,7 @@ def saturation_temperature(p: Any, composition: Any, units: Any, options: Any) -
     match = read_match(chosen, inputs.units, None)
     values, notes = np.full(math.prod(inputs.shape), np.nan), []
     fluids: list[tuple[Array, ReservoirFluid]] = []
-    for batch in each_fluid(states, chosen):
+    for batch in each_fluid("PVT_TSAT", states, chosen):
         assert batch.reading is not None
         fluid, indices = reservoir_fluid(batch.reading, match, inputs.units), states.indices(batch)
         try:

@@ -23,6 +23,7 @@ from ..phases.saturation import is_between_liquids, saturation
 from ..tables.gases import Gases, Line, Reading, empty
 from .clean_table import clean_table
 from .forms import Numbers, Rows, Table
+from .pvt_limits import check_fluids, check_states, without_endless_blanks
 
 _TUNING_OPTIONS = {
     key: o for model in LIQUID_MODELS.values() for key, o in model.options.items() if isinstance(o, Number)
@@ -51,9 +52,10 @@ class Experiment:
         self.options, self.units = read_pvt_options(name, options), read_units(units)
         self.liquid = _liquid_method(self.options)
         self.inputs, rest = Inputs(self.units), Inputs(self.units)
-        self.p_pa = self.inputs.pressure(p)
+        self.p_pa = self.inputs.pressure(without_endless_blanks(p))
         if sum(size > 1 for size in self.inputs.shape) > 1:
             raise Refusal(f"p is a block, and {name} takes a column or a row of pressures")
+        check_states(name, "p", self.inputs)
         t_k = one_temperature(name, t, rest)
         self.fluid = one_fluid(name, composition, self.options, rest, t_k)
         self.isotherm = isotherm(self.fluid.cuts, t_k)
@@ -71,8 +73,10 @@ def read_pvt_options(name: str, options: Any) -> dict[str, Any]:
     return chosen
 
 
-def each_fluid(states: States, options: dict[str, Any]) -> list[Batch]:
+def each_fluid(name: str, states: States, options: dict[str, Any]) -> list[Batch]:
     """A batch for each composition. Several are refused if psat= is given, since it belongs to one fluid."""
+    check_states(name, "t" if states.is_dilute else "p", states.inputs)
+    check_fluids(name, len(states.by_composition))
     if "psat" in options and len(states.by_composition) > 1:
         raise Refusal("options: psat= is one fluid's, and composition holds several. Select one column of amounts")
     return states.by_composition
@@ -113,7 +117,7 @@ def saturation_pressure(t: Any, composition: Any, units: Any, options: Any) -> N
     chosen, inputs = read_pvt_options("PVT_PSAT", options), Inputs(read_units(units))
     states = States(inputs, None, inputs.temperature(t), add_gases(inputs, composition))
     values, notes = np.full(math.prod(inputs.shape), np.nan), []
-    for batch in each_fluid(states, chosen):
+    for batch in each_fluid("PVT_PSAT", states, chosen):
         assert batch.reading is not None
         t_k, which = np.unique(batch.t_k, return_inverse=True)
         fluid = matched_fluid(batch.reading, chosen, inputs.units, float(t_k[0]) if t_k.size == 1 else None)

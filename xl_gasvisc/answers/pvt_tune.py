@@ -47,7 +47,7 @@ def tune(t: Any, composition: Any, cce: Any, cvd: Any, units: Any, options: Any)
         raise Refusal(f"options: with the tuning they would pass {MAX_MESSAGE} characters. Give fewer digits")
     fluid = matched_fluid(reading, read_pvt_options("PVT_CCE", text), unit, t_k)  # just as a user's formula will
     after = _compared(tables, fluid, t_k)
-    notes = [*disagreements(after), *fluid.findings, *notes]
+    notes = [*notes, *disagreements(after), *fluid.findings]
     notes += [Finding(note, Status.OK) for table in tables for note in table.notes]
     unused = "; ".join(f"{table.experiment}: {', '.join(table.unused)}" for table in tables if table.unused)
     rows: Rows = [
@@ -72,7 +72,7 @@ def _saturation_point(
 ) -> tuple[Match, list[Finding]]:
     """The point to match, from the options or else the tables, and what is to be said about it."""
     shown_pa, pressure, notes = shown_pressure(tables), units.of["pressure"], []
-    shown = f"{pressure.from_si(shown_pa):.6g} {pressure.name}" if shown_pa else ""
+    shown = f"{pressure.from_si(shown_pa):.8g} {pressure.name}" if shown_pa else ""
     if "psat" in given or "at" in given:
         match = read_match({key: given[key] for key in ("psat", "at", "kind") if key in given}, units, t_k)
         assert match is not None
@@ -125,5 +125,5 @@ def _worst(compared: Sequence[Compared], experiment: str, units: Units) -> str:
         return BLANK
     (each, row), pressure = worst, units.of["pressure"]
     error = round(float(each.errors[row]), 2) + 0.0
-    where = f"{pressure.from_si(each.p_pa[row]):.6g} {pressure.name}"
+    where = f"{pressure.from_si(each.p_pa[row]):.8g} {pressure.name}"
     return f"{where}: the calculated {each.quantity.name} is {error:+.2f} {each.quantity.error_unit} off"

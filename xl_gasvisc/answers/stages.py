@@ -18,6 +18,7 @@ from ..numerics.threads import one_thread
 from ..phases.experiments import Cell, Phase
 from .forms import NO_ANSWER, Numbers, Rows, Table, echo
 from .pvt import NO_SOLUTION, THIRD_PHASE, Experiment, as_compositions
+from .pvt_limits import TABLE_WIDTH
 
 _PLAIN = Unit("")
 
@@ -37,7 +38,7 @@ class _Stages:
         """With `in_order`, each stage depends on those before, so a bad pressure spoils all that follow."""
         self.run, self.unit_of = run, run.units.of
         pressures = Numbers.plain(run.inputs, run.p_pa)
-        check_size(9 * pressures.values.size, "the result")
+        check_size(TABLE_WIDTH * pressures.values.size, "the result")
         self.faults = pressures.refusals()
         bad = [n for n, fault in self.faults.items() if fault.code]
         if in_order and bad:

@@ -1,11 +1,15 @@
-"""How far the PVT_ functions have been from measured studies, in the words that GAS_CHECK and the report print.
+"""How far the PVT_ functions have been from measured studies, in the words of GAS_CHECK and the report.
 
-The figures are those of docs/reference/accuracy.md, and a test holds them to it.
+Written by `python -m tools validate FOLDER --write`, with docs/reference/accuracy.md. Do not edit.
 """
 
 UNMATCHED = (
-    "only an estimate: unmatched dew points have been up to 17 % off and bubble points 22 %. "
-    "Give a measured one as psat="
+    "only an estimate: unmatched dew points were -9 to +9 % off (elsewhere 17 %), bubble points -22 to -2"
+    " %, and our studies' worst liquid volumes were 1.4 to 10.3 points off. Give a measured point as "
+    "psat="
 )
-MATCHED = "matched to psat= alone, the liquid may be several points off. PVT_TUNE fits a measured study"
-TUNED = "tuned to a study: PVT_TUNE gives the errors that remain"
+MATCHED = (
+    "with psat= alone, our studies' worst liquid volumes were 2.7 to 4.8 points off, and one-phase "
+    "density up to 7.1 %. PVT_TUNE can do better"
+)
+TUNED = "after tuning, our studies' worst liquid volumes were 0.8 to 3.7 points off, and one-phase density up to 2.7 %"

@@ -88,7 +88,7 @@ class ReservoirFluid:
     def _strained_match(self, match: Match) -> Iterator[Finding]:
         low, high = REASONABLE if match.tuning == UNTUNED else REASONABLE_WHEN_TUNED
         if on_bounds := match.tuning.on_bounds():
-            text = f"the tuning is on a bound, in {' and '.join(on_bounds)}. Check the analysis and the measurements"
+            text = f"the tuning is on a bound ({', '.join(on_bounds)}), so the analysis or a measurement may be wrong"
             yield Finding(text, Status.CHECK_INPUT)
         if not low <= self._kij <= high:
             text = f"matching psat= took an unreasonable k_ij of {self._kij:.3f}. {_CHECK_IT}"
@@ -141,18 +141,22 @@ def reservoir_fluid(reading: Reading, match: Match | None, units: Units) -> Rese
     return ReservoirFluid(reading, match, cuts, kij)
 
 
-def matched_cuts(fluid: Fluid, match: Match | None) -> tuple[Cuts, float]:
-    """The dry fluid and its matched k_ij. May raise NoAnswer."""
+def without_water(fluid: Fluid) -> Fluid:
     dry = [share for share in fluid.shares if share[1].key != "H2O"]
-    fluid = Fluid(dry) if 0 < len(dry) < len(fluid.shares) else fluid
+    return Fluid(dry) if 0 < len(dry) < len(fluid.shares) else fluid
+
+
+@lru_cache(maxsize=16)
+def _matched(fluid: Fluid, match: Match | None) -> tuple[Cuts, float]:
+    """The dry fluid and its matched k_ij. Cached, as a sheet asks for one fluid in many cells.
+
+    A `Fluid` is a safe key: it never changes, and equals only itself.
+    """
+    fluid = without_water(fluid)
     if match is None:
         return Cuts(fluid, describe(fluid)), 0.0
     description, kij = match_pressure(tuned(describe(fluid), match.tuning), match.p_pa, match.t_k)
     return Cuts(fluid, description, match.tuning), kij
-
-
-# A sheet asks for one fluid in many cells. A `Fluid` is a safe key: it never changes, and equals only itself.
-_matched = lru_cache(maxsize=16)(matched_cuts)
 
 
 def _unmatched_pa(fluid: Fluid, t_k: float) -> float:

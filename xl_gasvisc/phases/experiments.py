@@ -8,7 +8,7 @@ from ..numerics.elementwise import Array
 from .cuts import Cuts
 from .flash import flash, phases
 from .peng_robinson import PR, Description
-from .saturation import saturated_volume, saturation_at
+from .saturation import Saturation, saturated_volume, saturation_at
 from .stability import search
 
 _AT_SATURATION = 2e-8  # relative: a pressure this near is the saturation pressure, as matched or typed in other units
@@ -38,10 +38,11 @@ class Cell(NamedTuple):
 class Isotherm:
     """A fluid at one temperature. `p_pa` is its upper saturation pressure, and `volume` a mole's there."""
 
-    def __init__(self, cuts: Cuts, t_k: float) -> None:
+    def __init__(self, cuts: Cuts, t_k: float, found: Saturation | None = None) -> None:
+        """`found` is the saturation point, if it is already known."""
         self.cuts, self.t_k = cuts, t_k
         self.description: Description = cuts.lumped
-        found = saturation_at(self.description, t_k)
+        found = found or saturation_at(self.description, t_k)
         self.p_pa, self.is_dew, self._shift = float(found.p_pa[0]), bool(found.is_dew[0]), found.shift
         self.is_saturable = bool(np.isfinite(self.p_pa))
         self.volume = saturated_volume(self.description, self.p_pa, t_k, self.is_dew) if self.is_saturable else np.nan

@@ -11,7 +11,7 @@ from ..fluids.mixture import Mixture
 from ..model import NoAnswer
 from ..numerics.elementwise import Array
 from .peng_robinson import HIGHEST_PA, Description
-from .saturation import follow, saturation_at
+from .saturation import Saturation, follow, saturation_at
 from .stability import search
 
 REASONABLE = (-0.06, 0.15)  # our own bounds on that k_ij: beyond them the composition or the measurement is suspect
@@ -20,6 +20,7 @@ _KIJ_LIMITS = (-0.25, 0.35)  # the search goes no further
 # Fractions of the measured pressure at which to look for a first drop or bubble.
 _START_PRESSURES = np.array([0.9, 0.75, 0.6])
 _FIRST_KIJ_STEP = 0.02  # from zero, in the direction that moves the pressure towards the measured one
+_SMALL_KIJ_STEP, _REMATCH_STEPS = 1e-4, 8
 _LN_P_TOLERANCE = 1e-11  # the search stops when ln p is this near
 _LN_P_ACCEPTED = 1e-3  # it accepts this much, for where the pressure jumps with k_ij
 
@@ -38,11 +39,15 @@ def _light_and_heavy(mix: Mixture) -> tuple[Array, Array]:
     return light, (heavy if (heavy & ~light).any() else np.ones(cut.size, bool)) & ~light
 
 
+def _with_kij(base: Description) -> Callable[[float], Description]:
+    light, heavy = _light_and_heavy(base.mix)
+    pairs = np.outer(light, heavy) | np.outer(heavy, light)
+    return cache(lambda kij: Description(base.mix, base.kij + kij * pairs, base.added_shifts) if kij else base)
+
+
 def match(untuned: Description, p_pa: float, t_k: float) -> tuple[Description, float]:
     """The description and its k_ij. Raises NoAnswer, with the nearest pressure (or NaN) as its second argument."""
-    mix, (light, heavy) = untuned.mix, _light_and_heavy(untuned.mix)
-    pairs = np.outer(light, heavy) | np.outer(heavy, light)
-    with_kij = cache(lambda kij: Description(mix, untuned.kij + kij * pairs, untuned.added_shifts) if kij else untuned)
+    mix, with_kij = untuned.mix, _with_kij(untuned)
     below = p_pa * _START_PRESSURES
     trial = search(untuned, mix.x[:, None], below, np.full(below.shape, t_k))
     first = np.flatnonzero(trial.unstable)[:1]
@@ -74,6 +79,23 @@ def match(untuned: Description, p_pa: float, t_k: float) -> tuple[Description, f
                 return with_kij(kij), kij
     kij = _search(full_pressure, p_pa, can_vary)
     return with_kij(kij), kij
+
+
+def rematch(base: Description, t_k: float, kij: float, near: Saturation) -> tuple[Description, float, Saturation]:
+    """As `match`, with the saturation point too, for a fluid very like one that `kij` gave the point `near`.
+
+    It tests no stability, which makes it many times quicker near a critical point. May raise NoAnswer.
+    """
+    with_kij, last = _with_kij(base), None
+    for _ in range(_REMATCH_STEPS):
+        p_pa, shift = follow(with_kij(kij), np.array([t_k]), near.p_pa, near.shift)
+        miss = math.log(p_pa[0] / near.p_pa[0])
+        if abs(miss) < 10 * _LN_P_TOLERANCE:
+            return with_kij(kij), kij, near._replace(p_pa=p_pa, shift=shift)
+        if math.isnan(miss) or (last and miss == last[1]):
+            break
+        last, kij = (kij, miss), kij - miss * (kij - last[0]) / (miss - last[1]) if last else kij + _SMALL_KIJ_STEP
+    raise NoAnswer("the saturation point could not be followed")
 
 
 def _search(pressure_of: Callable[[float], float], p_pa: float, can_vary: bool) -> float:

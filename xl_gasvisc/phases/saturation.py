@@ -220,9 +220,9 @@ def follow(description: Description, t_k: Array, p_pa: Array, shift: Array) -> t
     return np.where(done & (np.abs(shift).max(axis=0) > 1e-3), p_pa, np.nan), shift
 
 
-def dew_margin(description: Description, t_k: float) -> float:
+def dew_margin(description: Description, found: Saturation, t_k: float) -> float:
     """ln(packing of the first drop or bubble / the feed's): above zero at a dew point, and zero at a critical point."""
-    found, feed = saturation_at(description, t_k), description.mix.x[:, None]
+    feed = description.mix.x[:, None]
     conditions = description.at(found.p_pa, np.array([t_k]))
     incipient, whole = (description.packing(x, conditions)[0] for x in (normalise(found.shift.copy(), feed), feed))
     if not np.isfinite(incipient):

@@ -26,6 +26,7 @@ EXAMPLE = "BNS_Z(2000,120,0.8,0.2,0.1,0.02,0.1)"  # the BNS authors' worked exam
 Z = printed("0.794102141")
 TABLE = (("Component", "mol %"), ("Methane", 90.0), ("C2", 6.0), ("CO₂", 4.0))
 SAMPLES = {"p": 3000.0, "t": 200.0, "gas": TABLE, "composition": TABLE, "measured": 0.02, "model": "LBC"}
+SAMPLES["cce"] = EXPANSION = (("p", "Relative volume"), (4900.0, 1.0), (3000.0, 1.4))
 
 
 def test_every_function_gives_what_it_gives_in_python(tmp_path):
@@ -34,13 +35,16 @@ def test_every_function_gives_what_it_gives_in_python(tmp_path):
         inputs = book.add_worksheet("In")
         for row, cells in enumerate(TABLE):
             inputs.write_row(row, 0, cells)
+        for row, cells in enumerate(EXPANSION):
+            inputs.write_row(row, 3, cells)
+        ranges = {TABLE: "In!A1:B4", EXPANSION: "In!D1:E3"}
         for name, function in udfs.FUNCTIONS.items():
             required = [argument.name for argument in function.arguments if not argument.optional]
             arguments = ["BNS_Z", 3000.0, 200.0, TABLE] if required == ["name"] else [SAMPLES[a] for a in required]
             if name.startswith("PVT_"):  # the table's gas has no dew point
                 arguments = [GAS_5 if a is TABLE else a for a in arguments]
             rows = expected[name] = function.call(*arguments)
-            texts = ["In!A1:B4" if a is TABLE else repr(a).replace("'", '"') for a in arguments]
+            texts = [ranges.get(a) or repr(a).replace("'", '"') for a in arguments]
             area = xl_range(0, 0, len(rows) - 1, len(rows[0]) - 1)
             book.add_worksheet(name).write_dynamic_array_formula(area, f"={name}({','.join(texts)})")
     result = rig.recalculated(tmp_path / "all.xlsx")

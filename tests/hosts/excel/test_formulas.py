@@ -23,6 +23,7 @@ SPECIAL = {
     "PVT_PSAT": (200.0, CONDENSATE),
     "PVT_TSAT": (1000.0, CONDENSATE),
     **dict.fromkeys(("PVT_CCE", "PVT_CVD"), (2000.0, 200.0, CONDENSATE)),
+    "PVT_TUNE": (200.0, CONDENSATE, (("p", "Relative volume"), (5600.0, 1.0), (3000.0, 1.5))),
     "GAS_CHECK": ("BNS_Z", 2000.0, 200.0, 0.7),
     "GAS_STATUS": ("BNS_Z", 20000.0, 200.0, 0.7),
     "VISC_TUNE": ("PEDERSEN", 4000.0, 200.0, "C1=40; C7+[220,0.85]=60", 1.2),
@@ -57,9 +58,13 @@ def check_against_python(excel, function):
     values = sample_values(function)
     expected = function.call(*values)
     assert not {cell for row in expected for cell in row} & set(ERROR_NUMBERS)
+    references = [f"{column}1" for column in "ABCDEFGHIJK"[: len(values)]]
+    if function.name == "PVT_TUNE":  # its last argument is a table
+        *values, table = values
+        excel.fill("A2", table)
+        references[-1] = "A2:B4"
     excel.fill("A1", [values])
-    references = ",".join(f"{column}1" for column in "ABCDEFGHIJK"[: len(values)])
-    shown = excel.calculate(f"={function.name}({references})")
+    shown = excel.calculate(f"={function.name}({','.join(references)})")
     if function.name == "VISC_TUNE":  # where a fit stops depends on the platform's rounding
         assert [row[0] for row in shown] == [row[0] for row in expected]
         shown, expected = ([row for row in rows if row[0].startswith("AAD before")] for rows in (shown, expected))

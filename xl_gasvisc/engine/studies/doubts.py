@@ -11,7 +11,7 @@ from .comparison import Compared
 
 _WRONG_UNIT = 3.0  # a column that is typically this many times too large or too small is in another unit
 _FRACTION_FOR_PERCENT = 30.0  # a share within 1 is a fraction if the calculated percentage is this many times more
-_DISAGREES = 3.0  # a mean error of this many ordinary errors remains only if something is wrong,
+_DISAGREES = 4.0  # a mean error of this many ordinary errors remains only if something is wrong,
 _FAR_ROW = 10.0  # and so does this in a single row
 
 

@@ -20,6 +20,7 @@ _RESPELLINGS = {  # of units, into those that `cells.units` knows
     r"\bkg ?(?:/ ?m3|[ .·]m-3)\b": "kg/m3",
     r"\bkg ?/ ?(?:l|dm3)\b": "g/cm3",
     r"\blbs? ?/ ?(?:ft3|cu\.? ?ft|cf)\b": "lb/ft3",
+    r"\b(p|pressure|density)/(?!z)": r"\1 ",
     r"\b(psi|bar|[km]pa)[ ,.-]*\(?(?:(a)bs(?:olute)?|(g)auge)\b": r"\1\2\3",
 }
 # Columns that laboratories print beside the others, and that no fit uses.
@@ -32,7 +33,7 @@ _NOT_FITTED = re.compile(
 _PHRASES = {  # tried in this order at each place in a heading
     "relative": r"rel(?:ative)? ?(?:total )?vol(?:ume)?|v(?:t|tot)? ?/ ?v ?(?:sat|s|d|dp|dew|b|bp)|v ?rel|vr|rv",
     "two-phase": r"(?:two|2) ?ph(?:ase)?|z ?2(?: ?ph?(?:ase)?)?|z ?tp",
-    "z": r"z|zg|zv|zfactor|deviation|compressibility",
+    "z": r"z|zg|zv|zfactor|deviation|compressibility|pv/n?rt",
     "gravity": r"(?:specific |sp )?(?:gravity|grav|gr)|sg|rel(?:ative)? density",
     "molar mass": r"(?:molecular|mol|molar) (?:weight|wt|mass)|mw",
     "density": r"density|dens|rho|ρ",

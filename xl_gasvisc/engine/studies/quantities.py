@@ -6,9 +6,9 @@ from ...numerics.elementwise import Array
 
 
 class Quantity(NamedTuple):
-    """`scale` is the error that is taken as ordinary, in `error_unit`. The scales are our own choice.
+    """`scale` is the error that is taken as ordinary, in `error_unit`.
 
-    Quantities of one `group` are the same measurement in other terms, and share one weight in a fit.
+    Quantities of one `group` are the same measurement in other terms, and share that group's weight in a fit.
     """
 
     experiment: str
@@ -45,12 +45,14 @@ QUANTITIES = (
     Quantity("cce", LIQUID_DENSITY, "%", 1.0, "density"),
     Quantity("cvd", PRODUCED, "points", 1.0, "produced"),
     Quantity("cvd", LIQUID, "points", 0.5, "liquid"),
-    Quantity("cvd", GAS_Z, "%", 0.6, "z"),
+    Quantity("cvd", GAS_Z, "%", 0.5, "z"),
     Quantity("cvd", TWO_PHASE_Z, "%", 3.0, "produced"),
     Quantity("cvd", GAS_GRAVITY, "%", 3.0, "gas"),
     Quantity("cvd", GAS_DENSITY, "%", 3.0, "gas"),
     Quantity("cvd", LIQUID_DENSITY, "%", 5.0, "balance"),  # it comes from a material balance, which magnifies errors
 )
+# What a laboratory reads directly counts most. These weights and the scales are our own choice, made on five studies.
+WEIGHTS = {"density": 4.0, "z": 4.0, "liquid": 2.4, "volume": 1.0, "produced": 1.0, "gas": 1.0, "balance": 0.5}
 BY_NAME = {(quantity.experiment, quantity.name): quantity for quantity in QUANTITIES}
 SHARES = {quantity.name for quantity in QUANTITIES if quantity.is_share}
 

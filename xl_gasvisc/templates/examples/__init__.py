@@ -14,12 +14,13 @@ from . import (
     property_table,
     quick_check,
     special_gases,
+    study,
 )
 
 calculate = calculate_with_calc
 
 # Each module has the NAME of its sheet, a PURPOSE for the contents, and `add(book)`.
-_SHEETS = (quick_check, property_table, many_samples, special_gases, measurements, condensate, all_functions)
+_SHEETS = (quick_check, property_table, many_samples, special_gases, measurements, condensate, study, all_functions)
 
 
 def fill(book: Book) -> None:

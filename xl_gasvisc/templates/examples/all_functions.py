@@ -80,6 +80,11 @@ _GROUPS: dict[str, list[tuple[str, str, str]]] = {
         ("A depletion: here, the moles produced (%)", "INDEX(PVT_CVD({p},{t},{matched}),2,2)", "0.0"),
         ("The envelope: here, its first point (°F)", "INDEX(PVT_ENVELOPE({matched}),2,1)", "0.0"),
         ("Its key points: here, the cricondenbar (psia)", "INDEX(PVT_POINTS({matched}),4,3)", "0"),
+        (
+            "Tuned to a made-up Z: here, its error (%)",
+            'INDEX(PVT_TUNE(267,{rich},{{"p","Z";6000,1.07}},,,{dew}),11,2)',
+            "0.00",
+        ),
     ],
     "Describing and checking": [
         ("Gravity (air = 1)", "GAS_SG({gas})", "0.0000"),

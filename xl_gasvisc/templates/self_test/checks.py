@@ -28,6 +28,8 @@ _ISO = '"C1=93.3212; C2=2.5656; C3=1.5368; N2=1.035; CO2=1.5414"'
 _SPLIT = '40,280,"C1=60; C3=40","bara K"'
 _LIQUID_CO2 = '"BNS_Z",800,60,1.519,1'
 _TUNED = 'INDEX(VISC_TUNE("LBC",100,300,test_methane,0.0145,"bara K"),1,2)'
+_OIL = '200,"C1=50; nC10=50"'
+_TUNED_OIL = f'INDEX(PVT_TUNE({_OIL},{{"p","Density";5000,39}},,,"psat=2500"),1,2)'
 
 CALLS = (
     Check("A single value", f"BNS_Z({_SOUR})", EXAMPLE_Z, Source.BNS),
@@ -97,6 +99,7 @@ VALUES = (
     Check("PVT_ENVELOPE", 'INDEX(PVT_ENVELOPE("C3=1"),2,3)', "dew"),
     Check("PVT_POINTS", 'INDEX(PVT_POINTS("C3=1","bara K"),2,2)', 369.89, Source.COOLPROP),
     Check("PVT_TSAT", 'PVT_TSAT(9.974298,"C3=1","bara K")', 300.0, Source.COOLPROP, 2e-4),
+    Check("PVT_TUNE", f"INDEX(PVT_CCE(5000,{_OIL},,{_TUNED_OIL}),2,8)", 39.0, tolerance=1e-3),
     Check("VISC_COMPARE", f"INDEX(VISC_COMPARE({_METHANE}),2,6)", 0.0139860, Source.SEPARATE),
     Check("VISC_TUNE", f"LBC_VISC({_HANDBOOK},{_TUNED})", 0.0145),
     Check("GAS_SG", f"GAS_SG({_ISO})", 17.3884301 / 28.97, Source.ISO, 1e-4),
