@@ -1675,7 +1675,7 @@ def pvt_tune(t: Values, composition: Composition, cce: MeasuredTable, cvd: Measu
         >>> tuned = dict(pvt_tune(267, gas, None, cvd, options="psat=5600"))
         >>> from xl_gasvisc import pvt_cvd
         >>> round(pvt_cvd([4500, 3000], 267, gas, options=tuned["Options"])[2][2], 1)
-        9.5
+        9.6
     """
 
 def visc_compare(p: Values, t: Values, composition: Composition, units: str | None = None,

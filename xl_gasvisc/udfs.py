@@ -590,7 +590,7 @@ def PVT_TUNE(t: Any, composition: Any, cce: Any, cvd: Any = None, units: Any = N
     >>> tuned = dict(pvt_tune(267, gas, None, cvd, options="psat=5600"))
     >>> from xl_gasvisc import pvt_cvd
     >>> round(pvt_cvd([4500, 3000], 267, gas, options=tuned["Options"])[2][2], 1)
-    9.5
+    9.6
     """
     return pvt_tune.tune(t, composition, cce, cvd, units, options)
 

@@ -55,7 +55,9 @@ def test_the_errors_are_those_that_a_user_gets_from_the_text():
     assert rows["CCE relative volume, error after (%)"] == rows["Worst row of the CCE"] == ""
 
 
-@pytest.mark.parametrize("kind", ["lean", "condensate", "near critical", "oil", "sour"])
+@pytest.mark.parametrize(
+    "kind", ["lean", "condensate", pytest.param("near critical", marks=pytest.mark.long), "oil", "sour"]
+)
 def test_known_parameters_are_recovered_from_our_own_tables(kind):
     (gas, t_k), units = seeded(kind, 2), "bara K"
     psat = round(1.02 * xg.pvt_psat(t_k, gas, units), 1)
@@ -134,6 +136,7 @@ def test_the_tuning_honours_the_kind_or_says_that_it_cannot():
         (OIL, [["p", "Density"], [5000, 0.62]], "psat=2500", "unit in the heading", "#NUM!"),
         (OIL, [["p", "Liquid (% of total)"], [2000, 0.9]], "psat=2500", "fractions", "#NUM!"),
         (OIL, [["p", "V/Vsat"], [172, 1], [100, 1.3]], None, "cannot be reached", "#NUM!"),
+        (OIL, [["p", "V/Vsat"], [5000, 96], [2500, 1], [2000, 1.1]], None, "value 1 is about", "#NUM!"),
         (OIL, [["p", "Wax"], [2000, 1]], "psat=2500", "'Wax' is unknown", "#VALUE!"),
     ],
 )

@@ -84,7 +84,7 @@ def test_the_only_errors_and_warnings_are_those_that_teach():
     found = {place for place, value in everything(STORED).items() if doubt.match(str(value))}
     beside = {cell.value: cell.row for cell in WORKBOOK["All functions"]["A"]}
     assert found == {
-        "Contents!A17",  # the key to the colours
+        "Contents!A18",  # the key to the colours
         "Quick check!B26",
         "Quick check!B27",
         "Many samples!Q11",  # the flow line

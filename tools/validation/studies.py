@@ -35,6 +35,7 @@ HEADINGS = {
 }
 FIGURES = ("One-phase density, %", "CCE liquid, points", "CVD liquid, points", "CVD gas Z, %", "CVD produced, points")
 _UNITS = "psia F g/cm3"
+_WORST_KNOWN_DEW = 17  # % off unmatched, for a fluid that we do not hold: the stated range must not hide it
 
 Rows = list[dict[str, float]]
 
@@ -149,20 +150,25 @@ def sentences(results: Sequence[Result]) -> dict[str, str]:
     points += [(s.kind, s.degf, s.psia, gas) for s, _ in results for gas in (s.composition, s.as_c7_plus) if gas]
     dew, bubble = ([_unmatched_error(*row[1:]) for row in points if row[0] == kind] for kind in ("dew", "bubble"))
 
-    def liquid(condition: str) -> str:
+    def worst_liquids(condition: str) -> list[float]:
         each = [np.concatenate(result.errors[condition][1:3]) for result in results]
-        worst = [errors.max() for errors in each if errors.size]
-        return f"our studies' worst liquid volumes were {min(worst):.1f} to {max(worst):.1f} points off"
+        return [errors.max() for errors in each if errors.size]
 
-    def density(condition: str) -> str:
-        return f"one-phase density up to {max(r.errors[condition][0].max(initial=0) for r in results):.1f} %"
+    def errors(condition: str) -> str:
+        liquid = worst_liquids(condition)
+        density = max(result.errors[condition][0].max(initial=0) for result in results)
+        return (
+            f"the worst liquid volume of a measured study was {min(liquid):.1f} to {max(liquid):.1f} points off, "
+            f"and one-phase density up to {density:.1f} %"
+        )
 
     return {
-        "UNMATCHED": f"only an estimate: unmatched dew points were {min(dew):+.0f} to {max(dew):+.0f} % off (elsewhere "
-        f"17 %), bubble points {min(bubble):+.0f} to {max(bubble):+.0f} %, and {liquid('Unmatched')}. "
-        "Give a measured point as psat=",
-        "MATCHED": f"with psat= alone, {liquid('Matched')}, and {density('Matched')}. PVT_TUNE can do better",
-        "TUNED": f"after tuning, {liquid('Tuned')}, and {density('Tuned')}",
+        # This one is short, since GAS_CHECK puts it before other warnings, which must still fit in the cell.
+        "UNMATCHED": f"only an estimate: unmatched dew points were up to {max(_WORST_KNOWN_DEW, *np.abs(dew)):.0f} % "
+        f"off, bubble points {np.abs(bubble).max():.0f} % and liquid {max(worst_liquids('Unmatched')):.0f} points. "
+        "Give psat=",
+        "MATCHED": f"with psat= alone, {errors('Matched')}. See PVT_TUNE",
+        "TUNED": f"after tuning, {errors('Tuned')}",
     }
 
 

@@ -7,7 +7,7 @@ from ..cells.errors import BLANK, MAX_MESSAGE, NUM, Refusal
 from ..cells.inputs import Inputs
 from ..cells.options import write_options
 from ..cells.units import Units, read_units
-from ..engine.reservoir_fluid import Match, ReservoirFluid, isotherm, matched_fluid, read_match
+from ..engine.reservoir_fluid import Match, isotherm, matched_fluid, read_match
 from ..engine.studies import quantities as q
 from ..engine.studies.comparison import Compared, compare, worst_row
 from ..engine.studies.doubts import check_units, disagreements
@@ -25,6 +25,14 @@ _OTHER_PSAT = 0.003  # relative: psat= and the tables' own saturation pressure d
 
 
 def tune(t: Any, composition: Any, cce: Any, cvd: Any, units: Any, options: Any) -> Table:
+    try:
+        with one_thread(100):
+            return _tuning_table(t, composition, cce, cvd, units, options)
+    except NoAnswer as reason:
+        raise Refusal(f"{reason.args[0]}. Check t, the pressures and their units", NUM) from None
+
+
+def _tuning_table(t: Any, composition: Any, cce: Any, cvd: Any, units: Any, options: Any) -> Table:
     given, unit = read_pvt_options("PVT_TUNE", options), read_units(units)
     t_k = one_temperature("PVT_TUNE", t, Inputs(unit))
     reading = one_reading("PVT_TUNE", composition, unit)
@@ -37,16 +45,15 @@ def tune(t: Any, composition: Any, cce: Any, cvd: Any, units: Any, options: Any)
     if len(untuned.cuts.parts) == 1:
         raise Refusal("composition is one pure component, which has nothing to tune. Give the whole analysis", NUM)
     tables = [comparable(table, isotherm(untuned.cuts, t_k).p_pa, match.kind) for table in tables]
-    before = _compared(tables, untuned, t_k)
+    before = compare(tables, isotherm(untuned.cuts, t_k))
     check_units(before)
-    with one_thread(100):
-        found = fit(reading.fluid, match, tables, t_k)
+    found = fit(reading.fluid, match, tables, t_k)
     others = {key: value for key, value in given.items() if key not in matched and key not in Tuning._fields}
     text = write_options(matched | found.tuning._asdict() | others)
     if len(text) > MAX_MESSAGE:
         raise Refusal(f"options: with the tuning they would pass {MAX_MESSAGE} characters. Give fewer digits")
     fluid = matched_fluid(reading, read_pvt_options("PVT_CCE", text), unit, t_k)  # just as a user's formula will
-    after = _compared(tables, fluid, t_k)
+    after = compare(tables, isotherm(fluid.cuts, t_k))
     notes = [*notes, *disagreements(after), *fluid.findings]
     notes += [Finding(note, Status.OK) for table in tables for note in table.notes]
     unused = "; ".join(f"{table.experiment}: {', '.join(table.unused)}" for table in tables if table.unused)
@@ -103,13 +110,6 @@ def _match_options(match: Match, units: Units) -> dict[str, Any]:
         "at": f"{round(t.from_si(match.t_k), 8) + 0.0:.11g} {t.name.lstrip('°')}",
     }
     return options | ({"kind": match.kind} if match.kind else {})
-
-
-def _compared(tables: Sequence[q.Measured], fluid: ReservoirFluid, t_k: float) -> list[Compared]:
-    try:
-        return compare(tables, isotherm(fluid.cuts, t_k))
-    except NoAnswer as reason:
-        raise Refusal(f"{reason.args[0]}. Check t, the pressures and their units", NUM) from None
 
 
 def _error_rows(before: Sequence[Compared], after: Sequence[Compared]) -> Iterator[list[Any]]:

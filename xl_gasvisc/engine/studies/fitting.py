@@ -2,7 +2,7 @@
 
 The cost has three parts. Each quantity has its weight, whatever its number of rows, and a loss that is quadratic
 in ordinary errors and linear in large ones, so that a misprint cannot lead the fit. A weak penalty holds the parameters
-and the k_ij near their defaults. A steep one keeps the saturation point of the measured kind.
+and the k_ij near their defaults. A strong one keeps the saturation point of the measured kind.
 
 The search is Gauss-Newton with bounds. It takes about five steps, each of which solves the linearised problem. It has
 no fine line search or tolerance that a processor's rounding could steer.
@@ -37,8 +37,7 @@ _PENALTY = 0.15  # the weight of a typical change, beside the `WEIGHTS` of ordin
 # The penalty guards against noise and the equation's own error. It is weakened where the errors' RMS shows neither.
 _PENALTY_IF_PRECISE, _PRECISE, _MANY_MEASUREMENTS = 0.02, 0.12, 15
 _SAME_POINT = 1e-8  # relative, in pressure
-_KIND_MARGIN, _KIND_STIFFNESS = 0.02, 300.0  # the `dew_margin` to keep, and the residual for each unit short of it
-_MOST_FOR_KIND = 15.0  # the kind is given up if it adds more to the cost: about 3 points to the mean error in liquid
+_KIND_MARGIN, _KIND_SCALE = 0.02, 0.005  # the `dew_margin` to keep, and the shortfall that counts as an ordinary error
 _NUDGE = 0.01  # for the slopes: so large that the flash's rounding does not show in them
 _MAX_STEPS = 9
 _DAMPINGS = (0.0, 0.5, 4.0, 30.0)  # tried in turn, until a step lowers the cost
@@ -67,8 +66,8 @@ class _Trial(NamedTuple):
 
     def cost(self, penalty: float = _PENALTY) -> float:
         misfit = self.weights @ (np.hypot(self.errors, 1) - 1)
-        wrong_kind = _KIND_STIFFNESS * max(_KIND_MARGIN - self.margin, 0)
-        return float(misfit + (penalty * (self.x @ self.x + (self.kij / _TYPICAL_KIJ) ** 2) + wrong_kind**2) / 2)
+        wrong_kind = np.hypot(_shortfall(self.margin), 1) - 1
+        return float(misfit + wrong_kind + penalty * (self.x @ self.x + (self.kij / _TYPICAL_KIJ) ** 2) / 2)
 
     @property
     def is_precise(self) -> bool:
@@ -78,18 +77,20 @@ class _Trial(NamedTuple):
 
 
 def fit(fluid: Fluid, match: Match, tables: Sequence[Measured], t_k: float) -> Fit:
-    """The best tuning with a saturation point of `match.kind`, unless that is out of reach or ruins the fit."""
+    """The best tuning with a saturation point of `match.kind`, unless that is out of reach or far from the data."""
     found, slopes = _Search(fluid, match, tables, t_k).run()
-    if found.margin < 2 * _KIND_MARGIN and found.cost() > _MOST_FOR_KIND:
-        either_kind = _Search(fluid, match._replace(kind=""), tables, t_k).run()
-        if either_kind[0].cost() < found.cost() - _MOST_FOR_KIND:
-            found, slopes = either_kind
+    if found.margin <= 0:
+        found, slopes = _Search(fluid, match._replace(kind=""), tables, t_k).run()
     information = slopes[:-2].T @ (slopes[:-2] * found.weights[:, None]) / _PENALTY
     uncertainty = np.sqrt(np.diag(np.linalg.inv(information + np.eye(found.x.size))))
     return Fit(
         Tuning(*(round(value, _DECIMALS) + 0.0 for value in _tuning(found.x))),
         [name for name, left in zip(Tuning._fields, uncertainty, strict=True) if left > _UNDETERMINED],
     )
+
+
+def _shortfall(margin: float) -> float:
+    return max(_KIND_MARGIN - margin, 0) / _KIND_SCALE
 
 
 def _tuning(x: Array) -> Tuning:
@@ -174,10 +175,12 @@ def _step(here: _Trial, slopes: Array, penalty: float, damping: float) -> Array:
     now = np.concatenate(
         [here.errors, [here.kij / _TYPICAL_KIJ], here.x, np.zeros(count), [here.margin - _KIND_MARGIN]]
     )
-    fixed_weights = [*[penalty] * (count + 1), *[damping] * count, _KIND_STIFFNESS**2]
+    fixed_weights = [*[penalty] * (count + 1), *[damping] * count]
     bounds = np.append(-_BOUND - here.x, 0), np.append(_BOUND - here.x, np.inf)
     step = np.zeros(count)
     for _ in range(_REWEIGHTINGS):
-        roots = np.sqrt(np.append(here.weights / np.hypot(here.errors + by_error @ step, 1), fixed_weights))
+        of_errors = here.weights / np.hypot(here.errors + by_error @ step, 1)
+        of_margin = 1 / _KIND_SCALE**2 / np.hypot(_shortfall(here.margin + by_margin @ step), 1)
+        roots = np.sqrt(np.concatenate([of_errors, fixed_weights, [of_margin]]))
         step = lsq_linear(matrix * roots[:, None], -now * roots, bounds, method="bvls").x[:count]
     return step

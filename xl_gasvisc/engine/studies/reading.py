@@ -18,7 +18,7 @@ Grid = list[list[Any]]
 MAX_ROWS = {"cce": 200, "cvd": 50}  # a fit calculates them all some fifty times
 _MAX_CELLS = 20_000  # filled ones, which leaves room for titles and for columns that are not fitted
 _MAX_HEADING = 200  # characters
-_NOT_MEASURED = re.compile(r"[-—.*]*|n\.? ?/?[adm]\.?", re.IGNORECASE)
+_NOT_MEASURED = re.compile(r"[-—.*]*|n\.? ?/?[adm]\.?|trace", re.IGNORECASE)
 # What marks a row beside its pressure, as in `4141 Psat` and `Pb = 2635`.
 _ROW_MARK = re.compile(r"\(?\b(?:p ?(?:sat|res|[dbri])|(?:dew|bubble) ?-?point)\b\)? ?[=:]?|\*+", re.IGNORECASE)
 _MAX_SHARE = 100.5  # percent, with room for rounding
@@ -79,7 +79,7 @@ def _turned(grid: Grid) -> Grid:
 
 
 def _is_empty(cell: Any) -> bool:
-    """Blank, a dash or `n/a`, or from Python NaN."""
+    """Blank, a dash, `n/a` or `trace`, or from Python NaN."""
     return cell is None or (bool(_NOT_MEASURED.fullmatch(tidy(cell))) if isinstance(cell, str) else cell != cell)
 
 

@@ -81,8 +81,8 @@ _GROUPS: dict[str, list[tuple[str, str, str]]] = {
         ("The envelope: here, its first point (°F)", "INDEX(PVT_ENVELOPE({matched}),2,1)", "0.0"),
         ("Its key points: here, the cricondenbar (psia)", "INDEX(PVT_POINTS({matched}),4,3)", "0"),
         (
-            "Tuned to a made-up Z: here, its error (%)",
-            'INDEX(PVT_TUNE(267,{rich},{{"p","Z";6000,1.07}},,,{dew}),11,2)',
+            "Tuned to a made-up expansion: an error (points)",
+            "INDEX(PVT_TUNE({t},{rich},PVT_CCE({p},{t},{rich}),,,{dew}),5,2)",
             "0.00",
         ),
     ],
@@ -109,6 +109,7 @@ def add(book: Book) -> None:
         page.put(f"B{row}:D{row}" if isinstance(value, str) else f"B{row}", value, INPUT | INDENT)
     row = 5 + len(_INPUTS)
     page.put(f"B{row}:D{row}", "The example's condensate is Gas 5 of Coats and Smart, SPE 11197.", NOTE | INDENT)
+    shown: list[str] = []
     for title, examples in _GROUPS.items():
         row += 2
         page.bar(f"A{row}:D{row}", title)
@@ -116,12 +117,13 @@ def add(book: Book) -> None:
             row += 1
             if number_format == TEXT:
                 page.set_height(row, 28)  # words may take two lines
-            page.put(f"A{row}", _innermost_function(formula), RULED | INDENT | {"bold": True})
+            shown.append(_subject(formula, shown))
+            page.put(f"A{row}", shown[-1], RULED | INDENT | {"bold": True})
             page.put(f"B{row}", meaning, RULED | INDENT)
             page.result(f"C{row}", formula.format_map(_PLACES), number_format, _RESULT)
             page.show_formula(f"D{row}", f"C{row}")
 
 
-def _innermost_function(formula: str) -> str:
-    """The one that the example is about: those around it only pick from its table."""
-    return re.findall(r"(\w+)\(", formula)[-1]
+def _subject(formula: str, shown: list[str]) -> str:
+    """The function that an example is about: the innermost not yet `shown`. Those around it pick from its table."""
+    return [name for name in re.findall(r"(\w+)\(", formula) if name not in shown][-1]

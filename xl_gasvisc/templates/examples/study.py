@@ -60,8 +60,8 @@ def _add_tuning(page: Page) -> None:
     wrapped = {"text_wrap": True, "align": "left", "indent": 1}
     styles = dict.fromkeys((5, *range(38, 45)), wrapped) | {40: wrapped | {"num_format": "0"}}
     page.table("M5:N44", f"PVT_TUNE({_STUDY})", (TEXT, "0.00"), row_styles=styles)
-    for row in (39, 44):
-        page.set_height(row, 42)
+    for row, points in ((38, 28), (39, 28), (44, 68)):
+        page.set_height(row, points)
     series = [
         ("Measured", "F6:F12", "H6:H12", MARKS[1]),
         ("Matched", "F6:F12", "J6:J12", LINES[2]),
