@@ -20,15 +20,16 @@ PHASE = {"phase": "auto gas liquid"}
 CRITICAL = {"critical": "sutton piper"}
 PEDERSEN = {"reference": "hanley coolprop", "fluid": "methane", "mw_factor": 1, "mw_exponent": 1} | PHASE
 READING = {"show": "components table roles", "basis": "auto mole mass", "column": 0}
-PVT = {"psat": "", "at": "", "liquid": "pedersen friction lbc labo cs2 prvis freevolume", "kc": 7.9483}
+PVT = {"psat": "", "at": "", "liquid": "auto pedersen friction lbc labo cs2 prvis freevolume", "kc": 7.9483}
 PVT |= dict.fromkeys(("mw_factor", "mw_exponent", "vc_factor", "dense_factor"), 1)
 SURFACE = {  # the arguments, and each option's default, followed by its other words
     **{f"BNS_{name}": (f"{GAS} [ag]", {}) for name in BNS},
     **dict.fromkeys(("DAK_Z", "HY_Z"), (f"{GAS} [options]", CRITICAL)),
     "LGE_VISC": (f"{GAS} [options] [z]", {"z": "dak hy bns"} | CRITICAL),
     **dict.fromkeys(("PEDERSEN_VISC", "PEDERSEN_STEPS"), (MIX, PEDERSEN)),
-    **dict.fromkeys(("GAS_VISC", "GAS_PSEUDOP", "CS2_VISC", "PRVIS_VISC", "FREEVOLUME_VISC"), (MIX, PHASE)),
+    **dict.fromkeys(("GAS_PSEUDOP", "CS2_VISC", "PRVIS_VISC", "FREEVOLUME_VISC"), (MIX, PHASE)),
     **{f"GERG_{name}": (MIX, PHASE) for name in GERG},
+    "GAS_VISC": (f"{MIX} [z]", PHASE),
     "EOS_DENSITY": (MIX, {"eos": "peneloux srk pr prsv sbwr lee-kesler"} | PHASE),
     "LABO_VISC": (f"{MIX} [density]", PHASE),
     "LBC_VISC": (f"{MIX} [density]", {"eos": "srk sbwr", "vc_factor": 1, "dense_factor": 1} | PHASE),

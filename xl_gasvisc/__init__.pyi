@@ -36,9 +36,10 @@ _GivesNumbers: TypeAlias = Literal['GAS_VISC', 'GERG_Z', 'GERG_DENSITY', 'GERG_B
     'dilute', 'freevolume']
 
 @overload
-def gas_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None, options: str | None = None) -> float:
+def gas_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None, options: str | None = None,
+    z: Scalar | None = None) -> float:
     """Gas viscosity (cP) by our most accurate model, entropy scaling on GERG-2008. The first choice for any gas whose
-    composition is known.
+    composition is known. A measured Z-factor, if given, sets the density.
 
     Args:
         p: Pressure: psia, unless units says otherwise. A cell or a range.
@@ -46,6 +47,7 @@ def gas_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: phase=auto|gas|liquid. The first of several words is the default.
+        z: A Z-factor to use in place of the calculated one.
 
     Returns:
         A float, or an array for several states or gases. It is in cP, unless units says otherwise.
@@ -62,14 +64,14 @@ def gas_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None
         0.01916
     """
 @overload
-def gas_visc(p: Vector, t: Values, composition: Composition, units: str | None = None,
-    options: str | None = None) -> Floats: ...
+def gas_visc(p: Vector, t: Values, composition: Composition, units: str | None = None, options: str | None = None,
+    z: Values | None = None) -> Floats: ...
 @overload
-def gas_visc(p: Values, t: Vector, composition: Composition, units: str | None = None,
-    options: str | None = None) -> Floats: ...
+def gas_visc(p: Values, t: Vector, composition: Composition, units: str | None = None, options: str | None = None,
+    z: Values | None = None) -> Floats: ...
 @overload
-def gas_visc(p: Values, t: Values, composition: Composition, units: str | None = None,
-    options: str | None = None) -> float | Floats: ...
+def gas_visc(p: Values, t: Values, composition: Composition, units: str | None = None, options: str | None = None,
+    z: Values | None = None) -> float | Floats: ...
 
 @overload
 def gerg_z(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None, options: str | None = None) -> float:
@@ -1507,7 +1509,7 @@ def pvt_cce(p: Values, t: Values, composition: Composition, units: str | None = 
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
-            t); liquid=pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned options.
+            t); liquid=auto|pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned options.
 
     Returns:
         Rows: a header that names each column's unit, then one row a pressure.
@@ -1537,7 +1539,7 @@ def pvt_cvd(p: Values, t: Values, composition: Composition, units: str | None = 
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
         options: Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default
-            t); liquid=pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned options; show=gas (the
+            t); liquid=auto|pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned options; show=gas (the
             stages' gases).
 
     Returns:
@@ -1685,7 +1687,8 @@ def visc_tune(model: str, p: Values, t: Values, composition: Composition, measur
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         measured: Measured viscosities, one a state: cP, unless units says otherwise. Blanks are skipped.
         units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
-        options: That model's options. Any that are tuned give the starting values.
+        options: That model's options; any that are tuned give the starting values. For an oil's measurements below
+            its bubble point, also psat= (that pressure) and at= (its temperature, by default t).
 
     Returns:
         Rows of label and value. AAD and bias are in percent.

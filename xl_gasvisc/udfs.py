@@ -41,10 +41,10 @@ from .viscosity import bns as bns_viscosity
 from .viscosity import (
     cs2,
     dilute,
-    entropy_scaling,
     free_volume,
     friction,
     gas_pseudopressure,
+    gas_visc,
     labo,
     lbc,
     lge,
@@ -54,21 +54,21 @@ from .viscosity import (
 )
 
 _MATCHING = "Text with any of: psat= (a measured saturation pressure to match); at= (its temperature, by default t)"
-_LIQUID = f"{_MATCHING}; liquid=pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned options"
+_LIQUID = f"{_MATCHING}; liquid=auto|pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned options"
 
 # fmt: off
 
 
 @xw.func
-@cell_function(entropy_scaling.MODEL)
-def GAS_VISC(p: Any, t: Any, composition: Any, units: Any = None, options: Any = None) -> Answer:
+@cell_function(gas_visc.MODEL)
+def GAS_VISC(p: Any, t: Any, composition: Any, units: Any = None, options: Any = None, z: Any = None) -> Answer:
     """Gas viscosity (cP) by our most accurate model, entropy scaling on GERG-2008. The first choice for any gas whose
-    composition is known.
+    composition is known. A measured Z-factor, if given, sets the density.
 
     >>> round(gas_visc(3000, 200, "C1=90; C2=6; CO2=4"), 5)
     0.01916
     """
-    return by_composition(entropy_scaling.MODEL, p, t, composition, units, options)
+    return with_given_z(gas_visc.MODEL, mix_states(p, t, composition, units), options, z)
 
 
 @xw.func
@@ -589,7 +589,9 @@ def VISC_COMPARE(p: Any, t: Any, composition: Any, units: Any = None, measured: 
 
 
 @xw.func
-@cell_function(scope=scopes.OF_EACH_MODEL, options="That model's options. Any that are tuned give the starting values")
+@cell_function(scope=scopes.OF_EACH_MODEL,
+               options="That model's options; any that are tuned give the starting values. For an oil's measurements "
+               "below its bubble point, also psat= (that pressure) and at= (its temperature, by default t)")
 def VISC_TUNE(model: Any, p: Any, t: Any, composition: Any, measured: Any, units: Any = None,
               options: Any = None) -> Answer:
     """Match a model to measured viscosities. Gives rows of label and value: first the options to pass to that model's

@@ -17,7 +17,7 @@ from xl_gasvisc import udfs
 from xl_gasvisc.eos.gerg import properties
 from xl_gasvisc.fluids.mixture import Fluid, Fluids
 from xl_gasvisc.model import NoAnswer
-from xl_gasvisc.viscosity import entropy_scaling, gas_pseudopressure
+from xl_gasvisc.viscosity import gas_pseudopressure, gas_visc
 
 THEIRS = {"C1": "methane", "N2": "nitrogen", "CO2": "carbon_dioxide", "C2": "ethane", "C3": "propane"}
 THEIRS |= {"iC4": "isobutane", "nC4": "n_butane", "iC5": "isopentane", "nC5": "n_pentane", "nC6": "hexane"}
@@ -138,7 +138,7 @@ def test_a_heavy_fluid_is_refused_as_such(gas):
 MODELS = {
     name: getattr(properties, name) for name in ("Z", "DENSITY", "BG", "CG", "ENTHALPY", "CP", "CV", "JT", "SOUND")
 }
-MODELS |= {"GAS_VISC": entropy_scaling.MODEL, "GAS_PSEUDOP": gas_pseudopressure.MODEL}
+MODELS |= {"GAS_VISC": gas_visc.MODEL, "GAS_PSEUDOP": gas_pseudopressure.MODEL}
 
 
 @pytest.mark.parametrize("name", MODELS)
@@ -168,7 +168,7 @@ def test_many_fluids_equal_their_gases_called_singly(name):
 
 def test_what_is_kept_for_a_fluid_does_not_keep_it_alive():
     fluid = Fluid(fluid_of(GAS_5).shares)
-    entropy_scaling.viscosity(fluid, np.array([4e7]), np.array([400.0]))
+    gas_visc.viscosity(fluid, np.array([4e7]), np.array([400.0]))
     alive = weakref.ref(fluid)
     del fluid
     gc.collect()

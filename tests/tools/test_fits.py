@@ -21,7 +21,7 @@ def test_gas_visc_coefficients():
     shipped, fitted = json.loads(Path(entropy_scaling.COEFFICIENTS).read_text("utf-8")), gas_visc.fit()
     assert fitted["chain exponent"] == pytest.approx(shipped["chain exponent"], abs=2e-3)
     assert np.array(fitted["universal"]) == pytest.approx(np.array(shipped["universal"]), abs=1e-4)
-    for table in ("dilute", "correction"):
+    for table in ("dilute", "correction", "near critical"):
         for key, values in fitted[table].items():
             assert np.array(values) == pytest.approx(np.array(shipped[table][key]), abs=1e-4)
 

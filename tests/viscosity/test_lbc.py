@@ -2,13 +2,14 @@
 
 import numpy as np
 import pytest
+from chemicals import Vc
 from chemicals.viscosity import Lorentz_Bray_Clarke
 
 import xl_gasvisc as xg
 from tests.support import GAS_5, OIL, check, column
 from tools.reference.pure_fluids import REID
 from xl_gasvisc import udfs
-from xl_gasvisc.fluids.components import defined
+from xl_gasvisc.fluids.components import defined, table_rows
 
 BOTH = pytest.mark.parametrize("name", ["LBC", "LABO"])
 
@@ -76,3 +77,11 @@ def test_alkanes_take_the_handbooks_volumes_unless_the_user_gives_one(function):
     for key in (key for key in REID if defined(key).family == "n-alkane"):
         assert function(200, 350, f"{key}=1", "bara K") == pytest.approx(with_vc(key, REID[key][3]), rel=1e-12)
     assert with_vc("nC12", 751.88) > 1.6 * with_vc("nC12", 713)  # the user's, though it equals the table's
+
+
+@pytest.mark.parametrize(("key", "collection"), [("nC5", "PSRK"), ("nC11", "YAWS")])
+def test_the_historical_volumes_that_no_check_value_covers(key, collection):
+    """PSRK's table repeats the handbook's other alkanes but nonane. For undecane it has today's 689 cm3/mol."""
+    volume = 1e6 * Vc(table_rows()[key]["cas"], collection)
+    given = (("Component", "Mole fraction", "Vc (cm3/mol)"), (key, 1.0, volume))
+    assert xg.lbc_visc(1000, 100, key) == pytest.approx(xg.lbc_visc(1000, 100, given), rel=0.02)

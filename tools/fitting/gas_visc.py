@@ -3,6 +3,8 @@
 The simple fluids together give one universal surface P(s, Tc/T). The alkanes together give a correction to it in
 proportion to the acentric factor. What is left is each fluid's own correction, which is kept smooth and small. So where
 a fluid has no data (dense cold hydrogen, or decane far above its Tc) it follows its family.
+
+The correction near the critical point is fitted last, to what then remains there.
 """
 
 import json
@@ -23,6 +25,7 @@ from xl_gasvisc.fluids.components import alkane_key, defined
 from xl_gasvisc.fluids.mixture import Fluid
 from xl_gasvisc.numerics.elementwise import Array
 from xl_gasvisc.phases import stability
+from xl_gasvisc.viscosity import critical_region
 from xl_gasvisc.viscosity import entropy_scaling as model
 
 SIMPLE = ("C1", "N2", "Ar", "O2")
@@ -36,6 +39,12 @@ CONGRUENT = [(1, 2, 3), (1, 2, 4), (1, 2, 6), (1, 2, 10), (1, 3, 4), (1, 3, 7), 
 SHAPE = tuple(degree + 1 for degree in model.DEGREES)
 # Weights of the two penalties against an RMS relative deviation: the strongest that fit the main gases to 0.6 %.
 SMOOTH, SMALL = 0.003, 0.001
+# The fluids whose viscosity is well measured near the critical point. The others take the mean of their corrections,
+# except H2S. Its reference correlation has a peak there of its own, and would be missed by that mean.
+MEASURED_NEAR_CRITICAL = ("C1", "C2", "C3", "N2", "CO2", "Ar", "O2")
+NEAR_CRITICAL_AXES = (critical_region.DENSITY, critical_region.INVERSE_TEMPERATURE)
+NEAR_CRITICAL_SHAPE = tuple(len(axis.terms) for axis in NEAR_CRITICAL_AXES)
+NEAR_CRITICAL_SMALL = 3e-4  # the penalty on its coefficients, which bounds it where a pure fluid has two phases
 
 
 def fit_dilute(key: str) -> Array:
@@ -123,11 +132,37 @@ def fit_chain_exponent(fitted: dict[str, Any]) -> float:
 
     def deviations(exponent: Array) -> Array:
         trial = fitted | {"chain exponent": exponent[0]}
-        return np.concatenate([model.Blend(at.equation.gas, trial).viscosity(at) / eta - 1 for at, eta in cases])
+        return np.concatenate([model.Blend(at.equation, trial).viscosity(at) / eta - 1 for at, eta in cases])
 
     with np.errstate(all="ignore"):
         cases = list(congruent_cases())
         return round(float(least_squares(deviations, [0.0]).x[0]), 3)
+
+
+def near_critical_states(key: str, gas: Gas) -> Array:
+    """p, T, density and viscosity on an even grid of reduced density and temperature, where there is one phase."""
+    state, rows = coolprop_state(key), []
+    densities, taus = (np.linspace(axis.low, axis.high, 42)[1:-1] for axis in NEAR_CRITICAL_AXES)
+    for t_k in gas.equation.reducing_t_k / taus:
+        for density in gas.equation.reducing_density * densities:
+            state.update(CoolProp.DmolarT_INPUTS, density, t_k)
+            if not 0 <= state.Q() <= 1:
+                rows.append((state.p(), t_k, density, state.viscosity()))
+    return np.array(rows).T
+
+
+def fit_near_critical(key: str, uncorrected: dict[str, Any]) -> Array:
+    gas = Gas(Fluid([(1.0, defined(key))]))
+    p_pa, t_k, density, viscosity = near_critical_states(key, gas)
+    with np.errstate(all="ignore"):
+        state = solve_gerg(gas, p_pa, t_k)
+        missing = np.log(viscosity / model.Blend(gas.equation, uncorrected).viscosity(state))
+    keep = (np.abs(state.density / density - 1) < 0.02) & np.isfinite(missing)
+    of_density = critical_region.DENSITY.basis(state.point.delta[keep])
+    of_temperature = critical_region.INVERSE_TEMPERATURE.basis(gas.equation.reducing_t_k / t_k[keep])
+    terms = (of_density[:, None] * of_temperature).reshape(-1, keep.sum()).T
+    penalty = NEAR_CRITICAL_SMALL**2 * keep.sum() * np.eye(terms.shape[1])
+    return np.linalg.solve(terms.T @ terms + penalty, terms.T @ missing[keep]).reshape(NEAR_CRITICAL_SHAPE)
 
 
 def fit() -> dict[str, Any]:
@@ -145,12 +180,16 @@ def fit() -> dict[str, Any]:
         held = [held_rows(*QUANTUM_HOLD)] if key in ("H2", "He") else [held_rows(*HEAVY_HOLD)] if carbon > 3 else []
         residual[key] = family + solve(np.vstack([terms, *held]), target - terms @ family, 1, SMALL)
     residual |= {key: np.mean([residual[other] for other in others], axis=0) for key, others in BORROWED.items()}
-    fitted = {
+    fitted: dict[str, Any] = {
         "universal": universal.reshape(SHAPE).round(5).tolist(),
         "dilute": {key: fit_dilute(key).round(6).tolist() for key in KEYS},
         "correction": {key: residual[key].reshape(SHAPE).round(5).tolist() for key in KEYS},
+        "near critical": dict.fromkeys(KEYS, np.zeros(NEAR_CRITICAL_SHAPE)),
     }
-    return fitted | {"chain exponent": fit_chain_exponent(fitted)}
+    fitted["chain exponent"] = fit_chain_exponent(fitted)
+    own = {key: fit_near_critical(key, fitted) for key in (*MEASURED_NEAR_CRITICAL, "H2S")}
+    mean: Array = np.mean([own[key] for key in MEASURED_NEAR_CRITICAL], axis=0)
+    return fitted | {"near critical": {key: own.get(key, mean).round(5).tolist() for key in KEYS}}
 
 
 def main() -> None:

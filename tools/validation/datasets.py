@@ -16,7 +16,7 @@ from xl_gasvisc.numerics.elementwise import Array
 COMMITTED = Path(__file__).parent / "data"
 UNITS = "MPa K uPa.s"
 PURE_FLUIDS = ("C1", "C2", "C3", "CO2", "N2", "H2S", "H2")
-# GAS_VISC was fixed before these sets were seen. A refit, or a new mixing rule, would end that.
+# No choice in GAS_VISC was made by looking at these sets. Keep it so: leave them out while you change the model.
 BLIND = ("owuna2024_c1_h2", "betken2024_c1_h2", "kestin1983_c1_h2")
 MODELS = [name for name in udfs.FUNCTIONS if name.endswith("_VISC") and name != "DILUTE_VISC"]
 VARIANTS = [("LBC_VISC", "eos=sbwr"), ("FRICTION_VISC", "eos=srk"), ("FRICTION_VISC", "form=light")]

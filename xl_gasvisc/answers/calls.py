@@ -47,7 +47,7 @@ def by_composition(model: Model, p: Any, t: Any, composition: Any, units: Any, o
 
 
 def with_given_z(model: Model, states: States, options: Any, z: Any) -> Numbers:
-    """A gravity method that can use the user's own Z."""
+    """A viscosity model that can use the user's own Z."""
     if z is not None:
         states = states.with_given(
             "given_z", states.inputs.positive("z", z, "", "Enter a Z above zero, or leave it out", math.nan)

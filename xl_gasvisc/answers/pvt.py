@@ -1,7 +1,6 @@
 """The PVT_ functions' arguments, and the answers that are not a table of stages."""
 
 import math
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -27,10 +26,10 @@ from .forms import Numbers, Rows, Table
 _TUNING_OPTIONS = {
     key: o for model in LIQUID_MODELS.values() for key, o in model.options.items() if isinstance(o, Number)
 }
+FLUID_OPTIONS: Options = {"psat": Text("", example="4857"), "at": Text("", example="267")}
 _SHARED_OPTIONS: Options = {
-    "psat": Text("", example="4857"),
-    "at": Text("", example="267"),
-    "liquid": Choice(tuple(LIQUID_MODELS)),
+    **FLUID_OPTIONS,
+    "liquid": Choice(("auto", *LIQUID_MODELS)),
     **_TUNING_OPTIONS,
 }
 OPTIONS: dict[str, Options] = {
@@ -81,9 +80,13 @@ def each_fluid(states: States, options: dict[str, Any]) -> list[Batch]:
     return states.by_composition
 
 
-def _liquid_method(options: dict[str, Any]) -> Method:
-    name = options.get("liquid", "pedersen")
+def _liquid_method(options: dict[str, Any]) -> Method | None:
+    """The liquid's viscosity model, if the options name one. Tuned options alone are Pedersen's."""
+    name = options.get("liquid", "auto")
     tuned = {key: value for key, value in options.items() if key in _TUNING_OPTIONS}
+    if name == "auto" and not tuned:
+        return None
+    name = "pedersen" if name == "auto" else name
     for key in tuned.keys() - LIQUID_MODELS[name].options.keys():
         raise Refusal(f"options: {key}= is not an option of liquid={name}. Name the model that was tuned")
     return Method(LIQUID_MODELS[name], tuned)
@@ -134,17 +137,15 @@ def equilibrium_phase(p: Any, t: Any, composition: Any, units: Any, options: Any
     return Table(as_compositions(run.fluid.cuts, [phase.x[:, 0]]), lambda: run.findings(cell, p_pa))
 
 
+def as_reading(cuts: Cuts, x: Array) -> Reading:
+    """A phase of these mole fractions, as if it had been read from a table."""
+    lines = [Line(part.key, part, share) for part, share in zip(cuts.parts, x.tolist(), strict=True)]
+    return Reading(cuts.fluid(x), lines, 1.0, "mole fraction", [])
+
+
 def as_compositions(cuts: Cuts, columns: list[Array | Refusal | None]) -> Rows:
     """A composition table, with a column of mole fractions for each phase."""
-
-    def readings() -> Iterator[Reading | Refusal]:
-        for x in columns:
-            if x is None or isinstance(x, Refusal):
-                yield x or empty()
-            else:
-                lines = [Line(part.key, part, share) for part, share in zip(cuts.parts, x.tolist(), strict=True)]
-                yield Reading(cuts.fluid(x), lines, 1.0, "mole fraction", [])
-
-    gases = Gases.of(list(readings()), (len(columns),))
+    readings = [as_reading(cuts, x) if isinstance(x, np.ndarray) else x or empty() for x in columns]
+    gases = Gases.of(readings, (len(columns),))
     gases.require_one()
     return clean_table(gases)

@@ -10,7 +10,7 @@ from ..cells.errors import BLANK, NUM, Refusal
 from ..cells.grids import check_size
 from ..cells.units import Unit
 from ..constants import AIR_MW, R
-from ..engine.phase_viscosity import GAS_METHODS, Viscosities
+from ..engine.phase_viscosity import Viscosities
 from ..engine.reservoir_fluid import why_no_saturation
 from ..model import Finding, Status
 from ..numerics.elementwise import Array
@@ -55,8 +55,8 @@ class _Stages:
         return _Column(f"{title} density", kg_m3, self.unit_of["density"], phase)
 
     def viscosity(self, title: str, phase: Phase) -> _Column:
-        methods = GAS_METHODS if title == "Gas" else (self.run.liquid,)
-        found = Viscosities(self.run.fluid.cuts, phase, title.lower(), self.p_pa, self.run.isotherm.t_k, methods)
+        method = None if title == "Gas" else self.run.liquid
+        found = Viscosities(self.run.fluid.cuts, phase, title.lower(), self.p_pa, self.run.isotherm.t_k, method)
         return _Column(f"{title} viscosity", found.pa_s, self.unit_of["viscosity"], phase, found.findings)
 
     def relative_to_saturation(self, title: str, volume: Array) -> _Column:

@@ -6,12 +6,19 @@ import numpy as np
 
 from ..cells.errors import BLANK, NUM, VALUE, Refusal, shorten
 from ..cells.options import read_options, write_options
-from ..model import Finding, NoAnswer, Number
+from ..engine.reservoir_fluid import ReservoirFluid
+from ..engine.states import States
+from ..model import Finding, NoAnswer, Number, Status
+from ..numerics.elementwise import Array
 from ..viscosity.tuning import fit
 from .calls import evaluate, mix_states
-from .forms import Rows, Table
+from .forms import Numbers, Rows, Table
 from .functions import FUNCTIONS, Function, find_function
+from .live_oil import with_equilibrium_liquids
 from .measurements import aad_and_bias, read_measured
+from .pvt import FLUID_OPTIONS, one_fluid
+
+_NEEDS_PSAT = "some measurements are probably in two phases. For an oil below its bubble point, give that as psat="
 
 
 def _parameters(function: Function) -> dict[str, Number]:
@@ -25,17 +32,19 @@ def tune(name: Any, p: Any, t: Any, composition: Any, measured: Any, units: Any,
     if not model or not parameters:
         tunable = ", ".join(f.name.removesuffix("_VISC") for f in FUNCTIONS.values() if _parameters(f))
         raise Refusal(f"model {function.name} has nothing to tune. Use one of {tunable}")
-    chosen = read_options(options, model.options)
+    chosen = read_options(options, {**model.options, **FLUID_OPTIONS})
+    matching = {key: chosen.pop(key) for key in FLUID_OPTIONS if key in chosen}
     states = mix_states(p, t, composition, units)
     measurements = read_measured(measured, states.inputs.units, states.inputs.shape)
     present, observed = measurements.present, measurements.values()
     if not observed.size:
         raise Refusal("measured is empty. Give at least one viscosity", BLANK)
+    _require(Numbers.plain(states.inputs, 0.0), present)
+    oil = _matched_oil(states, composition, matching, present) if matching else None
+    if oil:
+        states = with_equilibrium_liquids(states, oil, present)
     untuned = evaluate(states, model, chosen)
-    try:
-        untuned.require(present)
-    except Refusal as refusal:  # a blank p or t beside a measurement is an error, not an unused row
-        raise Refusal(f"at a measurement, {refusal}", refusal.code or VALUE) from None
+    _require(untuned, present)
     start = {key: chosen.get(key, option.default) for key, option in parameters.items()}
     before, _ = aad_and_bias(np.ravel(untuned.values)[present], observed)
     try:
@@ -50,6 +59,11 @@ def tune(name: Any, p: Any, t: Any, composition: Any, measured: Any, units: Any,
     tuned = evaluate(states, model, chosen | values)
     tuned.require(present)
     after, bias = aad_and_bias(np.ravel(tuned.values)[present], observed)
+    warnings = [finding for i, found in tuned.warnings().items() if present[i] for finding in found]
+    if oil:  # an equilibrium liquid is at its bubble point, so the unmatched phase test says nothing of it
+        warnings = [*oil.findings, *(finding for finding in warnings if finding.status < Status.LIQUID)]
+    elif any(finding.status is Status.TWO_PHASE for finding in warnings):
+        notes.append(Finding(_NEEDS_PSAT, Status.TWO_PHASE))
     rows: Rows = [
         ["Options", write_options(chosen | values)],
         ["AAD before %", before],
@@ -58,8 +72,18 @@ def tune(name: Any, p: Any, t: Any, composition: Any, measured: Any, units: Any,
         ["Measurements used", float(observed.size)],
         ["Note", shorten("; ".join(note.text for note in notes)) or "none"],
     ]
+    return Table(rows, lambda: [*notes, *warnings])
 
-    def findings() -> list[Finding]:
-        return [*notes, *(finding for i, found in tuned.warnings().items() if present[i] for finding in found)]
 
-    return Table(rows, findings)
+def _require(numbers: Numbers, present: Array) -> None:
+    """Refuse a measurement that has no number beside it. A blank p or t there is an error, not an unused row."""
+    try:
+        numbers.require(present)
+    except Refusal as refusal:
+        raise Refusal(f"at a measurement, {refusal}", refusal.code or VALUE) from None
+
+
+def _matched_oil(states: States, composition: Any, matching: dict[str, Any], present: Array) -> ReservoirFluid:
+    t_k = np.unique(np.broadcast_to(states.t_k, states.inputs.shape).ravel()[present])
+    only_t_k = float(t_k[0]) if t_k.size == 1 else None
+    return one_fluid("VISC_TUNE with psat=", composition, matching, states.inputs, only_t_k)

@@ -1,11 +1,12 @@
-"""GAS_VISC: residual entropy scaling on GERG-2008. Our own model, after the form of Yang, Xiao, May and Bell.
+"""The equations of GAS_VISC: residual entropy scaling on GERG-2008. Our own, after Yang, Xiao, May and Bell's form.
 
     eta = eta0 + [exp(s P) - 1] rho_N^(2/3) sqrt(m kB T) / s^(2/3)
 
 s is the residual entropy over -R, rho_N the number density and m the mean molecular mass, in which long chains count
 for more. P is a polynomial in the mixture's s and Tc/T: one that is universal for simple fluids, plus a correction for
 each component. Both variables are first mapped onto 0 to 1, so P stays bounded however far it is extrapolated. Plain
-entropy scaling lacks the dependence on Tc/T, and is several times less accurate for pure gases.
+entropy scaling lacks the dependence on Tc/T, and is several times less accurate for pure gases. Near a critical
+point, `critical_region` corrects the result.
 
 The coefficients are our own fits to pure fluids only, by tools/fitting/gas_visc.py. No measurement of a mixture enters
 them, but the mixing rules were chosen with four measured sets in view: see docs/reference/accuracy.md.
@@ -14,23 +15,20 @@ them, but the mixing rules were chosen with four measured sets in view: see docs
 import json
 import math
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..constants import AVOGADRO, R
-from ..eos.cubic import PR, is_liquid
-from ..eos.gerg import properties as gerg
-from ..eos.gerg.helmholtz import State
-from ..eos.gerg.mapping import Mapped
-from ..eos.gerg.solver import Gas, evaluate
+from ..eos.gerg.helmholtz import Equation, State
+from ..eos.gerg.solver import Gas
 from ..fluids.components import defined
-from ..fluids.mixture import Fluid, Fluids, Mixture
-from ..model import Model, Remark, Status, Validity
+from ..fluids.mixture import Mixture
 from ..numerics.chebyshev import Interpolant
-from ..numerics.elementwise import Array, Mask, Real, cbrt, dot, maximum, pick, plain, polynomial, powers, sqrt
+from ..numerics.elementwise import Array, Real, any_of, cbrt, dot, maximum, pick, plain, polynomial, powers, sqrt
+from . import critical_region
 from .dilute import collision_integral
 from .kinetic_theory import mixture_viscosity, pair_fluidities
 
@@ -41,13 +39,6 @@ _CLASSICAL_TC = {"H2": 43.6, "He": 10.47}  # K, without quantum effects: Gunn, C
 _BINOMIALS = [np.array([math.comb(degree, k) for k in range(degree + 1)], float) for degree in DEGREES]
 # The dilute gas is a Chebyshev series in 1 / sqrt(T) from 170 to 900 K, good to 1e-12, and is worked in full elsewhere.
 _SERIES = (900.0**-0.5, 170.0**-0.5, 48)
-
-# Our own bounds on the dense mixtures of light and heavy molecules, for which the mixing rules read low.
-_HEAVY_MW = 75.0  # C6 and heavier
-_LIGHT_MW = 0.45  # of the heavy molecules' mean: butane beside decane, or ethane beside hexane
-_MIN_EACH_KIND = 0.05  # the mole fraction of each kind that makes such a mixture
-_OIL_LIKE = 0.15  # of heavy molecules: more than a condensate has, whose C7+ ends near 12.5 %
-_DENSE_ENTROPY = 2.0  # about twice the critical density
 
 
 @cache
@@ -120,20 +111,33 @@ class Curves(NamedTuple):
     eta0: Real
     mw: Real
     coefficients: Array  # of P in entropy alone
+    reducing_density: Real
+    near_critical: Array | None  # the correction's coefficients in density alone; None if no isotherm has any
 
     def take(self, states: Array) -> "Curves":
-        return Curves(self.t_k[states], self.eta0[states], pick(self.mw, states), self.coefficients[:, states])
+        t_k, eta0, mw, reducing = (pick(x, states) for x in (self.t_k, self.eta0, self.mw, self.reducing_density))
+        near_critical = None if self.near_critical is None else self.near_critical[:, states]
+        return Curves(t_k, eta0, mw, self.coefficients[:, states], reducing, near_critical)
 
     def viscosity(self, density: Real, entropy: Real) -> Real:
         entropy = maximum(entropy, 1e-12)  # the unit divides by it
         exponent = entropy * dot(self.coefficients, _bernstein(entropy / 2, 0))
-        return self.eta0 + np.expm1(exponent) * residual_unit(density, entropy, self.mw, self.t_k)
+        eta = self.eta0 + np.expm1(exponent) * residual_unit(density, entropy, self.mw, self.t_k)
+        if self.near_critical is None:
+            return eta
+        return eta * np.exp(dot(self.near_critical, critical_region.DENSITY.basis(density / self.reducing_density)))
+
+
+def _along_isotherms(surface: Array, t_terms: Array) -> Array:
+    """A surface's coefficients in its first variable, at these terms of its second. A third axis has a gas a state."""
+    return surface @ t_terms if surface.ndim == 2 else np.einsum("ijk,jk->ik", surface, t_terms)
 
 
 class Blend:
     """The parts of the model that depend only on the gas, or on each of many. `fitted` holds its coefficients."""
 
-    def __init__(self, gas: Mapped, fitted: Mapping[str, Any]) -> None:
+    def __init__(self, equation: Equation, fitted: Mapping[str, Any]) -> None:
+        gas, self._equation = equation.gas, equation
         mix, fluidities = _components(gas.keys, tuple(tuple(fitted["dilute"][key]) for key in gas.keys))
         mix, columns = mix.with_fractions(gas.x), gas.x.reshape(len(gas.keys), -1)
 
@@ -144,56 +148,18 @@ class Blend:
         self._surface, self._tc_k = _surface(mix, fitted), plain(mix.pseudo_critical()[0])
         weight = np.array([max(part.carbon, 1) for part in mix.parts]) ** fitted["chain exponent"]
         self._mw = plain((weight * mix.mw) @ gas.x / (weight @ gas.x))
+        self._near_critical = np.tensordot([fitted["near critical"][key] for key in gas.keys], gas.x, (0, 0))
 
     def curves(self, t_k: Real) -> Curves:
-        t_terms, surface = _bernstein(self._tc_k / t_k, 1), self._surface
-        coefficients = surface @ t_terms if surface.ndim == 2 else np.einsum("ijk,jk->ik", surface, t_terms)
-        return Curves(t_k, self._eta0(1 / sqrt(t_k)), self._mw, coefficients)
+        coefficients = _along_isotherms(self._surface, _bernstein(self._tc_k / t_k, 1))
+        tau, axis = self._equation.reducing_t_k / t_k, critical_region.INVERSE_TEMPERATURE
+        near_critical = _along_isotherms(self._near_critical, axis.basis(tau)) if any_of(axis.holds(tau)) else None
+        eta0 = self._eta0(1 / sqrt(t_k))
+        return Curves(t_k, eta0, self._mw, coefficients, self._equation.reducing_density, near_critical)
 
     def viscosity(self, state: State) -> Real:
         return self.curves(state.t_k).viscosity(state.density, state.entropy)
 
 
 def blend(gas: Gas) -> Blend:
-    return Blend(gas.equation.gas, _shipped())
-
-
-def viscosity(gas: Fluid | Fluids, p_pa: Array, t_k: Array, phase: str = "auto") -> Array:
-    return evaluate(lambda ready, state: ready.once(blend).viscosity(state), gas, p_pa, t_k, phase)
-
-
-def _is_dense_and_asymmetric(gas: Fluid, p_pa: Array, t_k: Array, phase: str) -> Mask:
-    """Light and heavy molecules as a liquid, or as any dense fluid if it is heavier than a condensate."""
-    heavy = [(x, part.mw) for x, part in gas.shares if part.mw > _HEAVY_MW]
-    share = math.fsum(x for x, _ in heavy)
-    if share < _MIN_EACH_KIND:
-        return False
-    light_mw = _LIGHT_MW * math.fsum(x * mw for x, mw in heavy) / share
-    if math.fsum(x for x, part in gas.shares if part.mw < light_mw) < _MIN_EACH_KIND:
-        return False
-    dense = evaluate(lambda _, state: state.entropy, gas, p_pa, t_k, phase) > _DENSE_ENTROPY
-    return dense if share > _OIL_LIKE else dense & is_liquid(*PR.reduced(gas.mixture("pr"), p_pa, t_k))
-
-
-def remarks(gas: Fluid, p_pa: Array, t_k: Array, phase: str = "auto") -> Iterator[Remark]:
-    yield from gerg.remarks(gas, p_pa, t_k)
-    yield Remark(
-        _is_dense_and_asymmetric(gas, p_pa, t_k, phase),
-        "GAS_VISC can read 20 % low for a dense mix of light and heavy molecules. Use FRICTION_VISC or PEDERSEN_VISC",
-        Status.INACCURATE,
-    )
-    yield Remark(
-        0.05 < gas.fraction("H2O") < 1, "GAS_VISC is untested for mixtures with over 5 % of water", Status.OUT_OF_RANGE
-    )
-
-
-MODEL = Model(
-    "GAS_VISC",
-    viscosity,
-    "viscosity",
-    Validity((200.0, 500.0), (0.0, 100e6), gerg.Z.validity.words),
-    "Our own model: residual entropy scaling on GERG-2008, fitted to pure fluids only",
-    gerg.Z.options,
-    remarks,
-    takes_many=True,
-)
+    return Blend(gas.equation, _shipped())

@@ -20,7 +20,7 @@ from ..fluids.mixture import Fluid, Fluids
 from ..model import Remark, Status
 from ..numerics.elementwise import Array, pick
 from ..numerics.quadrature import gauss_legendre
-from . import entropy_scaling
+from . import entropy_scaling, gas_visc
 
 _PANEL_WIDTH = 0.25  # in reduced density
 _NODES = 6  # of each panel's Gauss-Legendre rule
@@ -123,8 +123,8 @@ def remarks(gas: Fluid, p_pa: Array, t_k: Array, phase: str = "auto") -> Iterato
         "GERG-2008 has no stable density here, or at some lower pressure, where the fluid is probably two-phase or "
         "solid. Try BNS_PSEUDOP"
     )
-    for remark in entropy_scaling.remarks(gas, p_pa, t_k, phase):
+    for remark in gas_visc.remarks(gas, p_pa, t_k, phase):
         yield remark._replace(text=reason) if remark.status is Status.ERROR else remark
 
 
-MODEL = entropy_scaling.MODEL._replace(calculate=pseudopressure, quantity="pseudopressure", remarks=remarks)
+MODEL = gas_visc.MODEL._replace(calculate=pseudopressure, quantity="pseudopressure", remarks=remarks)

@@ -43,8 +43,12 @@ def _compare(gas: Fluid | Fluids, p_pa: Array, t_k: Array, phase: str, given: Re
     """The given density over the calculated one, and a mask of where that is refused."""
     expected, mix = densities.density(gas, p_pa, t_k, phase=phase), gas.mixture("srk")
     packing = SRK.covolumes(mix) @ mix.x * expected / (1e-3 * gas.mw)
-    ratio, most = given / expected, np.where(packing > _LIQUID_PACKING, _REFUSED_RATIO_LIQUID, _REFUSED_RATIO)
-    return ratio, ~np.isnan(given) & ~((ratio > 1 / _REFUSED_RATIO) & (ratio < most))
+    return given / expected, ~np.isnan(given) & is_refused(given / expected, packing > _LIQUID_PACKING)
+
+
+def is_refused(ratio: Array, is_packed: Mask) -> Mask:
+    """Whether a given density is too far from the calculated one. `is_packed` marks a hardly compressible liquid."""
+    return ~((ratio > 1 / _REFUSED_RATIO) & (ratio < np.where(is_packed, _REFUSED_RATIO_LIQUID, _REFUSED_RATIO)))
 
 
 def density_remarks(gas: Fluid, p_pa: Array, t_k: Array, phase: str, given: Real) -> Iterator[Remark]:

@@ -18,8 +18,9 @@ from .coefficients import KEYS, published
 # Our own limits, in mole fractions, on what may be mapped onto alkanes.
 QUIETLY_MAPPED = 0.02  # more gets a warning
 _MOST_MAPPED = 0.25  # more is refused,
-_MOST_BEYOND_DECANE = 0.10  # as is more than this of what is heavier than decane
-_ROUNDING = 1e-12  # a fluid that is typed at a limit is inside it
+_MOST_BEYOND_DECANE = 0.10  # as is more than this of what is heavier than decane,
+_MOST_REPLACED = 0.25  # or more than this replaced by decane to keep the molar mass
+_ROUNDING = 1e-11  # a fluid that is typed at a limit is inside it
 _ALKANES = [KEYS.index(alkane_key(n)) for n in range(1, 11)]
 _REMEDY = "Use PEDERSEN_VISC or FRICTION_VISC, or BNS_Z"
 
@@ -30,6 +31,18 @@ class Mapped(NamedTuple):
     mw: Real  # GERG's own molar masses for its components, and the true ones for the rest
 
 
+class LimitsUsed(NamedTuple):
+    """How much a fluid has of what may be mapped, each as a fraction of our limit."""
+
+    foreign: Real  # the components that GERG-2008 lacks
+    heavy: Real  # what is beyond decane
+    light: Real  # infinite if anything is lighter than methane, else zero
+
+    @property
+    def nearness_to_refusal(self) -> Real:
+        return np.maximum(np.maximum(self.foreign, self.heavy), self.light)
+
+
 def mapped_share(gas: Fluid) -> float:
     """The mole fraction of the components that GERG-2008 lacks."""
     return math.fsum(x for x, part in gas.shares if part.key not in KEYS)
@@ -37,6 +50,15 @@ def mapped_share(gas: Fluid) -> float:
 
 def mapped(gas: Fluid | Fluids, mix: Mixture) -> Mapped:
     """`mix` is the gas's Peng-Robinson mixture. A single fluid that is refused raises NoAnswer."""
+    found, used = onto_alkanes(mix)
+    refused = used.nearness_to_refusal > 1 + _ROUNDING
+    if isinstance(gas, Fluid) and refused:
+        raise NoAnswer(_reason(gas, used))
+    return found._replace(x=np.where(refused, np.nan, found.x))
+
+
+def onto_alkanes(mix: Mixture) -> tuple[Mapped, LimitsUsed]:
+    """The mapping itself, however far the fluid is beyond our limits."""
     masses = np.array([defined(key).mw for key in KEYS])
     methane, decane = masses[_ALKANES[0]], masses[_ALKANES[-1]]
     foreign, own_mw = np.array([part.key not in KEYS for part in mix.parts]), mix.mw.copy()
@@ -49,23 +71,23 @@ def mapped(gas: Fluid | Fluids, mix: Mixture) -> Mapped:
 
     x, surplus = onto @ mix.x, foreign * np.maximum(mix.mw - decane, 0)
     excess_mass, room = surplus @ mix.x, (decane - masses) @ x
-    too_light = (foreign & (mix.mw < methane)) @ mix.x > 0
-    too_heavy = ((surplus > 0) @ mix.x > _MOST_BEYOND_DECANE + _ROUNDING) | (excess_mass > 0.25 * room)
-    refused = too_light | too_heavy | (foreign @ mix.x > _MOST_MAPPED + _ROUNDING)
-    if isinstance(gas, Fluid) and refused:
-        raise NoAnswer(_reason(gas, too_light, too_heavy))
-    replaced = np.where(refused, np.nan, excess_mass / np.where(room > 0, room, 1))
+    replaced = excess_mass / np.where(room > 0, room, 1)
+    used = LimitsUsed(
+        foreign @ mix.x / _MOST_MAPPED,
+        np.maximum((surplus > 0) @ mix.x / _MOST_BEYOND_DECANE, replaced / _MOST_REPLACED),
+        np.where((foreign & (mix.mw < methane)) @ mix.x > 0, np.inf, 0.0),
+    )
     x *= 1 - replaced
     x[_ALKANES[-1]] += replaced
     present = np.flatnonzero(onto.any(axis=1))
-    return Mapped(tuple(KEYS[n] for n in present), x[present], own_mw @ mix.x)
+    return Mapped(tuple(KEYS[n] for n in present), x[present], own_mw @ mix.x), used
 
 
-def _reason(gas: Fluid, too_light: bool, too_heavy: bool) -> str:
-    if too_light:
+def _reason(gas: Fluid, used: LimitsUsed) -> str:
+    if used.light:
         return "GERG-2008 has no stand-in for a pseudo-component lighter than methane. Use PEDERSEN_VISC"
     _, chief = max((share for share in gas.shares if share[1].key not in KEYS), key=lambda share: share[0])
-    if too_heavy or chief.family in (CUT, PLUS):
+    if used.heavy > 1 + _ROUNDING or chief.family in (CUT, PLUS):
         return (
             f"the fluid is too heavy for GERG-2008, which takes up to {100 * _MOST_MAPPED:g} % of cuts and rings and "
             f"{100 * _MOST_BEYOND_DECANE:g} % beyond decane. {_REMEDY}"
