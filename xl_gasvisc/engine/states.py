@@ -9,7 +9,7 @@ import numpy as np
 
 from ..cells.inputs import Inputs
 from ..fluids.gravity import GravityGas
-from ..fluids.mixture import Fluid, Fluids
+from ..fluids.mixture import Fluid, Fluids, split_together
 from ..numerics.elementwise import Array, Real, pick
 from ..tables.gases import Gases, Reading
 from .results import Note
@@ -118,7 +118,8 @@ class States:
         batches = []
         for n, chosen in _groups(family[which]):
             members, fluids = gases.families[n]
-            if members.size == 1:
+            # The check of a given density takes only fluids with the same constants.
+            if members.size == 1 or (fluids.splits and "given_density" in self.given):
                 batches += self._each_alone(valid[chosen], which[chosen])
                 continue
             for some in np.array_split(chosen, -(-chosen.size // _BLOCK)):
@@ -138,7 +139,8 @@ class States:
         first: dict[int, int] = {}  # cells with the same text share one reading, and so one batch
         positions, which = np.unique(which, return_inverse=True)
         same = np.array([first.setdefault(id(self.gases.reading(n)), n) for n in positions.tolist()], int)
-        groups = ((self.gases.reading(n), chosen) for n, chosen in _groups(same[which]))
+        groups = [(self.gases.reading(n), chosen) for n, chosen in _groups(same[which])]
+        split_together(gas.fluid for gas, _ in groups if isinstance(gas, Reading))
         return [self._batch(valid[chosen], gas.fluid, gas) for gas, chosen in groups if isinstance(gas, Reading)]
 
     def _batch(self, index: Array | None, gas: Fluid | Fluids, reading: Reading | None = None) -> Batch:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..constants import R
-from ..fluids.averages import mole_sum
+from ..fluids.averages import as_columns, mole_sum
 from ..fluids.cuts import ALPHA_SLOPE
 from ..fluids.mixture import Fluid, Fluids, Mixture
 from ..numerics.cubic import largest_root, outer_roots
@@ -72,7 +72,7 @@ class Cubic(NamedTuple):
     def root_a(self, mix: Mixture, t_k: Array) -> Array:
         """sqrt(a_i): a row a component, a column a state."""
         at_zero, fall = self.root_a_line(mix)
-        return np.abs(at_zero[:, None] - fall[:, None] * np.sqrt(t_k))
+        return np.abs(as_columns(at_zero) - as_columns(fall) * np.sqrt(t_k))
 
     def root_a_line(self, mix: Mixture) -> tuple[Array, Array]:
         """Each component's u and v in sqrt(a_i) = |u - v sqrt(T)|."""
@@ -87,7 +87,7 @@ class Cubic(NamedTuple):
         """A and B of a mixture, with every k_ij zero."""
         rt = R * t_k
         root_a = mole_sum(mix.x, self.root_a(mix, t_k))
-        return (root_a / rt) ** 2 * p_pa, self.covolumes(mix) @ mix.x * p_pa / rt
+        return (root_a / rt) ** 2 * p_pa, mix.mean(self.covolumes(mix)) * p_pa / rt
 
     def volume(self, mix: Mixture, p_pa: Array, t_k: Array, liquid: Mask) -> Array:
         """The molar volume, m3/mol, of the liquid or vapour root."""

@@ -30,7 +30,7 @@ def volume(mix: Mixture, p_pa: Array, t_k: Array, liquid: Array) -> Array:
     tc_k, pc_pa = mix.pseudo_critical()
     references = (_SIMPLE + _SIMPLE_REST, _OCTANE + _OCTANE_REST)
     simple, octane = (_reference_z(constants, p_pa / pc_pa, t_k / tc_k, liquid) for constants in references)
-    z = simple + mix.omega @ mix.x / _OCTANE_OMEGA * (octane - simple)
+    z = simple + mix.mean(mix.omega) / _OCTANE_OMEGA * (octane - simple)
     return np.where(z > 0, z * R * t_k / p_pa, np.nan)
 
 

@@ -13,13 +13,13 @@ _STANDARD_RT = R * _STANDARD_K
 
 def standard_a_and_b(cubic: Cubic, mix: Mixture) -> tuple[Array, Array]:
     """A and B of each pure component at 15 C and 1 atm."""
-    root_a = cubic.root_a(mix, np.array([_STANDARD_K]))[:, 0]
+    root_a = cubic.root_a(mix, np.array([_STANDARD_K])).reshape(mix.tc_k.shape)
     return (root_a / _STANDARD_RT) ** 2 * ATM, cubic.covolumes(mix) * ATM / _STANDARD_RT
 
 
 def shifts_to_density(cubic: Cubic, mix: Mixture, a: Array, b: Array) -> Array:
     """The shifts (m3/mol) that give each component its own liquid density, from its `standard_a_and_b`."""
-    return cubic.roots(a, b)[0] * _STANDARD_RT / ATM - mix.mw / mix.density * CM3
+    return cubic.roots(a.ravel(), b.ravel())[0].reshape(a.shape) * _STANDARD_RT / ATM - mix.mw / mix.density * CM3
 
 
 def shifts(mix: Mixture) -> Array:
@@ -30,4 +30,4 @@ def shifts(mix: Mixture) -> Array:
 
 def volume(mix: Mixture, p_pa: Array, t_k: Array, liquid: Array) -> Array:
     """m3/mol."""
-    return SRK.volume(mix, p_pa, t_k, liquid) - shifts(mix) @ mix.x
+    return SRK.volume(mix, p_pa, t_k, liquid) - mix.mean(shifts(mix))

@@ -43,7 +43,7 @@ class OneFluid(NamedTuple):
 def one_fluid(mix: Mixture) -> OneFluid:
     """Soave's mixing rules with every k_ij zero, in the form that keeps the sign of a negative omega."""
     m, size = 1.4 * mix.omega, mix.tc_k / mix.pc_pa
-    root_s1, root_s2, s3 = np.array([mix.tc_k * (1 + m) / np.sqrt(mix.pc_pa), m * np.sqrt(size), size]) @ mix.x
+    root_s1, root_s2, s3 = map(mix.mean, (mix.tc_k * (1 + m) / np.sqrt(mix.pc_pa), m * np.sqrt(size), size))
     tc_k = (root_s1 / (root_s2 + np.sqrt(s3))) ** 2
     return OneFluid(tc_k, tc_k / s3, root_s2 / np.sqrt(s3) / 1.4)
 

@@ -6,7 +6,7 @@ from ..numerics.elementwise import Array
 
 
 def as_columns(x: Array) -> Array:
-    """`x` in the shape that broadcasts against values with a row a component and a column a state."""
+    """`x`, or a property of the components, shaped to broadcast with a row a component and a column a state."""
     return x.reshape(len(x), -1)
 
 
@@ -17,4 +17,5 @@ def mole_sum(x: Array, each: Array) -> Array:
 
 def weighted_mean(x: Array, weight: Array, each: Array) -> Array:
     """sum x_i weight_i each_i / sum x_i weight_i for each state, with one weight a component."""
+    weight = weight.ravel()
     return mole_sum((x.T * weight).T, each) / (weight @ x)

@@ -9,7 +9,7 @@ from functools import cache
 import numpy as np
 
 from ..constants import ATM, WATER_DENSITY, R
-from ..numerics.elementwise import Real
+from ..numerics.elementwise import Array, Real, exp, log, sqrt
 from .components import Component, alkane_key, defined, read_data
 
 LIGHTEST_MW = 70.0  # the correlations are not for anything lighter than pentane
@@ -40,24 +40,31 @@ def default_mw(carbon: int) -> float:
     return _katz_firoozabadi()[carbon][0] if carbon in _katz_firoozabadi() else pedersen_mw(carbon)
 
 
+@cache
 def default_density(carbon: int) -> float:
     return density_from_mw(default_mw(carbon))
 
 
+@cache
+def _gravity_line() -> tuple[Array, Array, float]:
+    """The Katz-Firoozabadi cuts' molar masses and specific gravities, and the last ten's slope against ln M."""
+    masses, gravities = np.array(list(_katz_firoozabadi().values())).T.copy()
+    return masses, gravities, float(gravities[-1] - gravities[-11]) / math.log(masses[-1] / masses[-11])
+
+
 def density_from_mw(mw: float) -> float:
     """The density of the Katz-Firoozabadi cut with this molar mass; past C45 their trend in ln M is continued."""
-    masses, gravities = zip(*_katz_firoozabadi().values(), strict=True)
-    trend = (gravities[-1] - gravities[-11]) / math.log(masses[-1] / masses[-11])
+    masses, gravities, trend = _gravity_line()
     return WATER_DENSITY * (float(np.interp(mw, masses, gravities)) + trend * max(math.log(mw / masses[-1]), 0))
 
 
-def correlated(mw: float, density: float, eos: str) -> tuple[float, float, float]:
+def correlated(mw: Real, density: Real, eos: str) -> tuple[Real, Real, Real]:
     """Tc (K), Pc (Pa) and omega of a cut: parameters of the equation `eos`, not true critical constants."""
     c, d, e, (m0, m1, m2) = _TC[eos], _PC[eos], _M[eos], ALPHA_SLOPE[eos]
-    tc_k = c[0] * density + c[1] * math.log(mw) + c[2] * mw + c[3] / mw
-    pc_pa = ATM * math.exp(d[0] + d[1] * density ** d[4] + d[2] / mw + d[3] / mw**2)
+    tc_k = c[0] * density + c[1] * log(mw) + c[2] * mw + c[3] / mw
+    pc_pa = ATM * exp(d[0] + d[1] * density ** d[4] + d[2] / mw + d[3] / mw**2)
     m = e[0] + e[1] * mw + e[2] * density + e[3] * mw**2
-    return tc_k, pc_pa, (math.sqrt(m1 * m1 + 4 * m2 * (m - m0)) - m1) / (2 * m2)
+    return tc_k, pc_pa, (sqrt(m1 * m1 + 4 * m2 * (m - m0)) - m1) / (2 * m2)
 
 
 def characterise(part: Component, eos: str) -> Component:
@@ -65,7 +72,7 @@ def characterise(part: Component, eos: str) -> Component:
     if part.is_defined:
         return part
     if part.mw >= LIGHTEST_MW:
-        tc_k, pc_pa, omega = correlated(part.mw, part.density or density_from_mw(part.mw), eos)
+        tc_k, pc_pa, omega = correlated(float(part.mw), part.density or density_from_mw(part.mw), eos)
         part = part._replace(tc_k=part.tc_k or tc_k, pc_pa=part.pc_pa or pc_pa)
     else:  # a light pseudo-component must bring its Tc and Pc; omega is that of an alkane of its mass
         masses, omegas = np.array([(c.mw, c.omega) for c in map(defined, map(alkane_key, range(1, 6)))]).T

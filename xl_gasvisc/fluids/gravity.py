@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ..constants import AIR_MW
-from ..numerics.elementwise import Mask, Real, maximum, where
+from ..numerics.elementwise import Mask, Real, maximum, plain, where
 from .components import PLUS
 from .mixture import Fluid, Fluids
 
@@ -65,10 +65,10 @@ def foreign(fluid: Fluid | Fluids) -> dict[str, Real]:
 
 def _heptanes_plus(fluid: Fluid | Fluids) -> Real:
     total: Real = 0.0
-    split = (fluid if isinstance(fluid, Fluid) else fluid.like).split
+    split = fluid.split if isinstance(fluid, Fluid) else fluid.splits or fluid.like.split
     for x, part in fluid.shares:
         if part.cut >= 7:
             total += x
         elif part.family == PLUS and split:
-            total += x * sum(z for z, cut in split.shares if cut.carbon >= 7)
+            total += x * plain(split.z @ (split.carbon >= 7))
     return total

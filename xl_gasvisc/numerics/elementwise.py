@@ -21,6 +21,7 @@ def _either(for_float: Callable[[float], float], for_array: np.ufunc) -> Callabl
 
 sqrt = _either(math.sqrt, np.sqrt)
 cbrt = _either(math.cbrt, np.cbrt)
+exp = _either(math.exp, np.exp)
 log = _either(math.log, np.log)
 cos = _either(math.cos, np.cos)
 acos = _either(math.acos, np.arccos)

@@ -9,8 +9,9 @@ import numpy as np
 
 from ..cells.errors import BLANK, Refusal
 from ..cells.grids import Shape
-from ..fluids.components import Component, defined
+from ..fluids.components import PLUS, Component, defined
 from ..fluids.mixture import Fluid, Fluids
+from ..fluids.plus_fraction import kind_of
 from ..numerics.elementwise import Array
 
 Read = TypeVar("Read")
@@ -95,14 +96,16 @@ class Gases:
 
     @cached_property
     def families(self) -> list[Family]:
-        """Every gas that has numbers, in one family or another. Built-in components may be absent from some members."""
+        """Every gas that has numbers, in one family or another.
+
+        Built-in components may be absent from some members, and each may have its own MW and SG of the plus fraction.
+        """
         groups: dict[frozenset[Component], dict[int, Fluid]] = {}
         for n, gas in self.others.items():
             if isinstance(gas, Reading):
-                own = frozenset(
-                    part for _, part in gas.fluid.shares if not part.is_defined or part is not defined(part.key)
-                )
-                groups.setdefault(own, {})[n] = gas.fluid
+                own = [part for _, part in gas.fluid.shares if not part.is_defined or part is not defined(part.key)]
+                is_one_plus = sum(part.family == PLUS for part in own) == 1
+                groups.setdefault(frozenset(map(kind_of, own) if is_one_plus else own), {})[n] = gas.fluid
         found = [Family(np.array(list(group)), Fluids.of(list(group.values()))) for group in groups.values()]
         return [self.plain, *found] if self.plain else found
 

@@ -64,4 +64,4 @@ MAX_GASES_COMPARED = 8  # a doubtful column is compared with no more gases than 
 MAX_COLUMNS_PAIRED = 24  # up to this many, each column is compared with every other; beyond it, with its neighbour
 MAX_COLUMNS_TRIED_AS_MW = 40  # with this many columns or more, they are samples, and none is tried as an unheaded MW
 MAX_HEADINGS_READ_IN_FULL = 50  # beyond this many, labels that differ only in their numbers are read once
-MIN_GASES_TOGETHER = 8  # from this many, gases that differ only in their amounts are made all at once
+MIN_GASES_TOGETHER = 8  # from this many, gases of the same components are made all at once

@@ -35,12 +35,12 @@ def collision_integral(ts: Array) -> Array:
 
 def chung(mix: Mixture, t_k: Array) -> Array:
     size = 40.785 * (1 - 0.2756 * mix.omega) * np.sqrt(mix.mw) / (mix.vc_m3_mol / CM3) ** (2 / 3)
-    return (size * MICROPOISE)[:, None] * np.sqrt(t_k) / collision_integral((1.2593 / mix.tc_k)[:, None] * t_k)
+    return as_columns(size * MICROPOISE) * np.sqrt(t_k) / collision_integral(as_columns(1.2593 / mix.tc_k) * t_k)
 
 
 def stiel_thodos(mix: Mixture, t_k: Array) -> Array:
     scale = dense_gas.viscosity_scale(mix.mw, mix.tc_k, mix.pc_pa / ATM)
-    return (scale * CP)[:, None] * dense_gas.stiel_thodos(t_k / mix.tc_k[:, None])
+    return as_columns(scale * CP) * dense_gas.stiel_thodos(t_k / as_columns(mix.tc_k))
 
 
 def light_gas(key: str, t_k: Array) -> Array:
@@ -50,7 +50,7 @@ def light_gas(key: str, t_k: Array) -> Array:
 
 def wilke(mix: Mixture, pure: Array) -> Array:
     """sum x_i eta_i / sum x_j phi_ij. The square in phi_ij is multiplied out, so that three matrix products do it."""
-    ratio = mix.mw[:, None] / mix.mw
+    ratio = as_columns(mix.mw) / mix.mw.ravel()
     weight, mass_factor = 1 / np.sqrt(8 * (1 + ratio)), ratio**-0.25
     x, root = as_columns(mix.x), np.sqrt(pure)
     cross = 2 * root * ((weight * mass_factor) @ (x / root)) + pure * ((weight * mass_factor**2) @ (x / pure))

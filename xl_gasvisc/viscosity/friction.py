@@ -10,7 +10,7 @@ import numpy as np
 
 from ..constants import BAR, CM3, MICROPOISE, R
 from ..eos.cubic import CUBICS, PR, takes_liquid_root
-from ..fluids.averages import mole_sum, weighted_mean
+from ..fluids.averages import as_columns, mole_sum, weighted_mean
 from ..fluids.mixture import Fluid, Fluids, Mixture
 from ..model import PHASE, BadOptions, Choice, Model, NoAnswer, Number, Remark, Status, Validity
 from ..numerics.elementwise import Array, Mask
@@ -47,14 +47,14 @@ _MOST_HYDROGEN = 0.05  # our own limit for the general form, which is 40 % off f
 def pressures(mix: Mixture, eos: str, p_pa: Array, t_k: Array, liquid: Array) -> tuple[Array, Array]:
     """The repulsive and the attractive pressure, in bar."""
     cubic = CUBICS[eos]
-    repulsive = R * t_k / (cubic.volume(mix, p_pa, t_k, liquid) - cubic.covolumes(mix) @ mix.x) / BAR
+    repulsive = R * t_k / (cubic.volume(mix, p_pa, t_k, liquid) - mix.mean(cubic.covolumes(mix))) / BAR
     return repulsive, p_pa / BAR - repulsive
 
 
 def coefficients(mix: Mixture, eos: str, t_k: Array) -> tuple[Array, Array, Array]:
     """The reduced ka, kr and krr: a row a component, a column a state."""
-    cold = mix.tc_k[:, None] / t_k - 1
-    psi = (R * mix.tc_k / mix.pc_pa / CM3)[:, None]
+    cold = as_columns(mix.tc_k) / t_k - 1
+    psi = as_columns(R * mix.tc_k / mix.pc_pa / CM3)
     growth = np.exp(cold)
     square = growth * growth
     ka, kr = (
@@ -69,10 +69,9 @@ def critical_viscosities(mix: Mixture, kc: float) -> Array:
     """Tabulated, else by the n-alkane formula, else by Uyehara-Watson, whose constant is `kc` for C7+ fractions."""
     pc_bar, tabulated = mix.pc_pa / BAR, _CRITICAL_VISCOSITY | OWN_CRITICAL_VISCOSITY
     general = np.where(mix.heavy, kc, UNTUNED_KC) * viscosity_scale(mix.mw, mix.tc_k, pc_bar)
-    estimated = np.where(
-        [part.family == "n-alkane" for part in mix.parts], 0.597556 * pc_bar * mix.mw**0.601652, general
-    )
-    return np.array([tabulated.get(part.key, value) for part, value in zip(mix.parts, estimated, strict=True)])
+    is_alkane = np.reshape([part.family == "n-alkane" for part in mix.parts], mix.mw.shape)
+    known = np.reshape([tabulated.get(part.key, 0.0) for part in mix.parts], mix.mw.shape)
+    return np.where(known > 0, known, np.where(is_alkane, 0.597556 * pc_bar * mix.mw**0.601652, general))
 
 
 def viscosity(
@@ -91,9 +90,9 @@ def viscosity(
     mix = gas.mixture(eos)
     repulsive, attractive = pressures(mix, eos, p_pa, t_k, takes_liquid_root(gas, p_pa, t_k, phase))
     ka, kr, krr = coefficients(mix, eos, t_k)
-    pc_bar = (mix.pc_pa / BAR)[:, None]
+    pc_bar = as_columns(mix.pc_pa / BAR)
     friction = (ka * attractive + (kr + krr * repulsive / pc_bar) * repulsive) / pc_bar
-    friction *= critical_viscosities(mix, kc)[:, None]
+    friction *= as_columns(critical_viscosities(mix, kc))
     pure = dilute.chung(mix, t_k)
     if form == "general":
         eta0 = np.exp(mole_sum(mix.x, np.log(pure)))

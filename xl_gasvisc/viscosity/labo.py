@@ -33,7 +33,7 @@ def remarks(
     mix, reduced_density = gas.mixture("srk"), _reduced_density(gas, p_pa, t_k, phase, given_density)
     yield from density_remarks(gas, p_pa, t_k, phase, given_density)
     tc_k, _ = mix.pseudo_critical()
-    unlike = tc_k > 1.06 * (mix.x @ mix.tc_k)  # the two averages part when molecules differ much in size
+    unlike = tc_k > 1.06 * mix.mean(mix.tc_k)  # the two averages part when molecules differ much in size
     yield Remark(
         unlike & (reduced_density > 1.5),
         "LABO is unreliable for dense mixtures of light and heavy molecules",

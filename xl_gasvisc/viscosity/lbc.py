@@ -40,14 +40,14 @@ def _historical_volume(part: Component) -> float:
 def critical_volume(mix: Mixture, vc_factor: float = 1.0) -> Real:
     """The mixture's, with that of the C7+ fractions times `vc_factor`."""
     correlated = heavy_critical_volume(mix.mw, mix.density / WATER_DENSITY)
-    historical = np.array([_historical_volume(part) for part in mix.parts])
+    historical = np.array([_historical_volume(part) for part in mix.parts]).reshape(mix.mw.shape)
     vc = np.where(mix.heavy & mix.vc_is_estimated, correlated, np.where(historical > 0, historical, mix.vc_m3_mol))
-    return np.where(mix.heavy, vc_factor * vc, vc) @ mix.x
+    return mix.mean(np.where(mix.heavy, vc_factor * vc, vc))
 
 
 def from_density(mix: Mixture, t_k: Array, reduced_density: Array, coefficients: tuple[float, ...]) -> Array:
     """[(eta - eta0) xi + 1e-4]^(1/4) = d0 + d1 rho_r + ... + d4 rho_r^4."""
-    scale = viscosity_scale(mix.mw @ mix.x, mix.tc_k @ mix.x, mix.pc_pa @ mix.x / ATM)
+    scale = viscosity_scale(mix.mean(mix.mw), mix.mean(mix.tc_k), mix.mean(mix.pc_pa) / ATM)
     excess = np.where(reduced_density > 0, scale * CP * dense_term(coefficients, reduced_density), np.nan)
     return dilute.herning_zipperer(mix, dilute.stiel_thodos(mix, t_k)) + excess
 

@@ -41,16 +41,17 @@ def parameters(mix: Mixture, p_pa: Array, t_k: Array) -> Parameters:
     eta_c = 7.7 * viscosity_scale(mix.mw, mix.tc_k, mix.pc_pa / ATM)
     rc, b = eta_c * mix.tc_k / (mix.pc_pa / BAR * zc), 0.07780 * eta_c / zc
     q1, q2, q3 = (
-        where(mix.omega < _HEAVY_OMEGA, polynomial(light, mix.omega), polynomial(heavy, mix.omega))[:, None]
+        as_columns(where(mix.omega < _HEAVY_OMEGA, polynomial(light, mix.omega), polynomial(heavy, mix.omega)))
         for light, heavy in zip(_LIGHT, _HEAVY, strict=True)
     )
-    root_pr, root_tr = np.sqrt(p_pa / mix.pc_pa[:, None]), np.sqrt(t_k / mix.tc_k[:, None])
-    r = mole_sum((mix.x.T * rc).T, (1 + q1 * (root_pr * root_tr - 1)) ** -2)
-    shares = as_columns(mix.x) * np.sqrt(b)[:, None] * np.sqrt(np.exp(q2 * (root_tr - 1)) + q3 * (root_pr - 1) ** 2)
+    root_pr, root_tr = np.sqrt(p_pa / as_columns(mix.pc_pa)), np.sqrt(t_k / as_columns(mix.tc_k))
+    r = mole_sum(mix.x, as_columns(rc) * (1 + q1 * (root_pr * root_tr - 1)) ** -2)
+    shares = as_columns(mix.x) * as_columns(np.sqrt(b))
+    shares = shares * np.sqrt(np.exp(q2 * (root_tr - 1)) + q3 * (root_pr - 1) ** 2)
     shares[mix.x == 0] = 0  # an absent component must not pass on its NaN
     total = shares.sum(axis=0)
     unsuited = shares[[part.key in _UNSUITED for part in mix.parts]].sum(axis=0) / total
-    return Parameters((0.45724 * (eta_c / zc) ** 2 * mix.tc_k) @ mix.x, b @ mix.x, r, total**2, unsuited)
+    return Parameters(mix.mean(0.45724 * (eta_c / zc) ** 2 * mix.tc_k), mix.mean(b), r, total**2, unsuited)
 
 
 def _solve(gas: Fluid | Fluids, p_pa: Array, t_k: Array, phase: str) -> tuple[Array, list[Remark]]:
@@ -65,10 +66,10 @@ def _solve(gas: Fluid | Fluids, p_pa: Array, t_k: Array, phase: str) -> tuple[Ar
     eta = np.where(largest > b_prime, np.where(liquid, largest, smallest), np.nan) * MICROPOISE
     tc_k, pc_pa = mix.pseudo_critical()
     vapour = ~liquid & (p_pa < pc_pa)
-    lost_root = vapour & (mix.omega @ mix.x >= _HEAVY_OMEGA)
-    suspect = vapour & ((mix.omega >= _HEAVY_OMEGA) @ mix.x > 0)
+    lost_root = vapour & (mix.mean(mix.omega) >= _HEAVY_OMEGA)
+    suspect = vapour & (mix.mean(mix.omega >= _HEAVY_OMEGA) > 0)
     if suspect.any():  # a mixture shows the lost root by a liquid's viscosity
-        some = mix if mix.x.ndim == 1 else mix.with_fractions(mix.x[:, suspect])
+        some = mix if isinstance(gas, Fluid) else gas.take(suspect).mixture("srk")
         lost_root[suspect] |= eta[suspect] > 3 * dilute.herning_zipperer(some, dilute.stiel_thodos(some, t_k[suspect]))
     found = [
         Remark(

@@ -39,17 +39,18 @@ def mapped(gas: Fluid | Fluids, mix: Mixture) -> Mapped:
     """`mix` is the gas's Peng-Robinson mixture. A single fluid that is refused raises NoAnswer."""
     masses = np.array([defined(key).mw for key in KEYS])
     methane, decane = masses[_ALKANES[0]], masses[_ALKANES[-1]]
-    foreign, own_mw = np.array([part.key not in KEYS for part in mix.parts]), mix.mw.copy()
+    mw = mix.mw.ravel()
+    foreign, own_mw = np.array([part.key not in KEYS for part in mix.parts]), mw.copy()
     onto = np.zeros((len(KEYS), foreign.size))
-    position = np.interp(mix.mw, masses[_ALKANES], range(10))
+    position = np.interp(mw, masses[_ALKANES], range(10))
     onto[_ALKANES] = foreign * np.maximum(1 - np.abs(position - np.arange(10)[:, None]), 0)
     for n in np.flatnonzero(~foreign):
         key = mix.parts[n].key
         onto[KEYS.index(key), n], own_mw[n] = 1, published()["components"][key]["mw"]
 
-    x, surplus = onto @ mix.x, foreign * np.maximum(mix.mw - decane, 0)
+    x, surplus = onto @ mix.x, foreign * np.maximum(mw - decane, 0)
     excess_mass, room = surplus @ mix.x, (decane - masses) @ x
-    too_light = (foreign & (mix.mw < methane)) @ mix.x > 0
+    too_light = (foreign & (mw < methane)) @ mix.x > 0
     too_heavy = ((surplus > 0) @ mix.x > _MOST_BEYOND_DECANE + _ROUNDING) | (excess_mass > 0.25 * room)
     refused = too_light | too_heavy | (foreign @ mix.x > _MOST_MAPPED + _ROUNDING)
     if isinstance(gas, Fluid) and refused:

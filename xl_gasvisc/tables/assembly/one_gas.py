@@ -6,8 +6,7 @@ import numpy as np
 
 from ...cells.errors import MAX_COMPONENTS, Refusal, show
 from ...fluids.components import CUT, PLUS, Component
-from ...fluids.mixture import Fluid, Fluids
-from ...numerics.elementwise import Array
+from ...fluids.mixture import Fluid
 from ..arithmetic.subtotals import counted_twice
 from ..gases import Line, Reading
 from ..thresholds import (
@@ -43,8 +42,8 @@ def assemble(
         raise Refusal(f"composition: {len(present)} components, and the limit is {MAX_COMPONENTS}. Group some of them")
     present = last_cut_as_plus_fraction(_counted_once(present))
     parts = [component_of(entry) for entry in present]
-    _check_overlaps(present)
-    by_mass = _basis(present, by_mass)
+    check_overlaps(present)
+    by_mass = common_basis(present, by_mass)
     scale, fractions = _fractions(present, source, scale)
     total = math.fsum(fractions)
     moles = [w / part.mw for w, part in zip(fractions, parts, strict=True)] if by_mass else fractions
@@ -77,39 +76,6 @@ def assemble(
     )
 
 
-def assemble_many(entries: list[Entry], by_mass: bool, amounts: Array) -> tuple[Fluids | None, Array]:
-    """As `assemble`, for gases that add up: `amounts` has a row for each entry and a column a gas.
-
-    Returns the gases that it could make, and which those are. Any other needs `assemble`, if only for the reason.
-    """
-    made = np.ones(amounts.shape[1], bool)
-    rows = [n for n, entry in enumerate(entries) if amounts[n].any() and not entry.amount.left_out]
-    parts: dict[int, Blend] = {}
-    for n, entry in zip(rows, last_cut_as_plus_fraction([entries[n] for n in rows]), strict=True):
-        try:
-            parts[n] = component_of(entry)
-        except Refusal:
-            made &= amounts[n] == 0
-    try:
-        _check_overlaps([entries[n] for n in parts])
-        by_mass = _basis([entries[n] for n in parts], by_mass)
-    except Refusal:
-        return None, made
-    if not 0 < len(parts) <= MAX_COMPONENTS:
-        return None, made
-    moles = {n: amounts[n] / (part.mw if by_mass else 1) for n, part in parts.items()}
-    all_moles = np.maximum(sum(moles.values()), 1e-300)
-    made &= sum(moles[n] for n, part in parts.items() if part.is_stand_in) <= MAX_STAND_IN_SHARE * all_moles
-    shares: dict[Component, Array] = {}
-    for n, part in parts.items():
-        made &= moles[n] <= part.max_fraction * all_moles
-        for x, member in part.members:
-            shares[member] = shares.get(member, 0.0) + x * moles[n] / all_moles
-            made &= (moles[n] > 0) | member.is_defined  # a cut that is absent changes how the plus fraction is split
-    like = Fluid((1.0, member) for member in shares)
-    return Fluids(like, np.array([shares[part][made] for _, part in like.shares])) if made.any() else None, made
-
-
 def _counted_once(entries: list[Entry]) -> list[Entry]:
     bare = math.fsum(entry.amount.value for entry in entries if not entry.amount.is_fraction)
     amounts = [[e.amount.value * (100 if e.amount.is_fraction and bare > 10 else 1)] for e in entries]
@@ -117,7 +83,7 @@ def _counted_once(entries: list[Entry]) -> list[Entry]:
     return [entry for entry, is_twice in zip(entries, twice[:, 0].tolist(), strict=True) if not is_twice]
 
 
-def _check_overlaps(entries: list[Entry]) -> None:
+def check_overlaps(entries: list[Entry]) -> None:
     seen: dict[tuple[str, bool], Entry] = {}
     for entry in entries:
         name = entry.label.name
@@ -135,7 +101,7 @@ def _check_overlaps(entries: list[Entry]) -> None:
                 raise Refusal(f"composition: {entry_name(entry)} is also counted in {entry_name(whole)}. Remove one")
 
 
-def _basis(entries: list[Entry], by_mass: bool) -> bool:
+def common_basis(entries: list[Entry], by_mass: bool) -> bool:
     bases = {by_mass if entry.amount.by_mass is None else entry.amount.by_mass for entry in entries}
     if len(bases) > 1:
         raise Refusal("composition: some amounts are by mass and some by moles. Give them all on one basis")

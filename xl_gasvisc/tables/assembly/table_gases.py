@@ -17,7 +17,8 @@ from ..thresholds import MIN_GASES_TOGETHER
 from ..words.amounts import AmountUnit, read_amount
 from ..words.labels import Entry
 from ..words.properties import Given, property_unit
-from .one_gas import assemble, assemble_many
+from .many_gases import assemble_many
+from .one_gas import assemble
 
 
 class TableGases:
@@ -30,7 +31,7 @@ class TableGases:
         return or_refusal(self._read, gas.c) if (gas := self.columns.gases[n]) else empty()
 
     def alike_at_once(self) -> Family | None:
-        """The gases of a long table that differ in nothing but their amounts. The rest are left to `reading`."""
+        """The gases of a long table that differ only in amounts and plus fractions. The rest are left to `reading`."""
         profile = self.profile
         gases = enumerate(self.columns.gases)
         found = {n: gas for n, gas in gases if gas and not gas.same_gas and profile.adds_up[gas.c]}
@@ -41,13 +42,14 @@ class TableGases:
         if not is_alike.any():
             return None
         first = found[int(members[is_alike.argmax()])]
-        entries, by_mass = or_refusal(self._entries, first, 1.0), self._by_mass(first.c)
+        entries, by_mass = or_refusal(self._entries, first, {}, 1.0), self._by_mass(first.c)
         if isinstance(entries, Refusal) or by_mass is None:
             return None
         is_alike &= [self._by_mass(c) == by_mass for c in columns.tolist()]
-        if profile.frame.units or self.plus.cells:
-            is_alike &= [self._is_described_alike(c, first.c) for c in columns.tolist()]
-        fluids, made = assemble_many(entries, by_mass, profile.amounts[:, columns[is_alike]])
+        if profile.frame.units:
+            is_alike &= [self._has_same_units(c, first.c) for c in columns.tolist()]
+        stated = [self.plus.properties[c] for c in columns[is_alike].tolist()]
+        fluids, made = assemble_many(entries, by_mass, profile.amounts[:, columns[is_alike]], stated)
         return Family(members[is_alike][made], fluids) if fluids else None
 
     def _has_bare_amounts(self, columns: Array) -> Array:
@@ -68,18 +70,15 @@ class TableGases:
             return self.choices.by_mass
         return None if isinstance(basis, Refusal) else basis.by_mass
 
-    def _is_described_alike(self, c: int, other: int) -> bool:
-        """Whether two gases have the same plus fraction and units."""
+    def _has_same_units(self, c: int, other: int) -> bool:
         units = self.profile.frame.units
-        return self.plus.properties[c] == self.plus.properties[other] and not (
-            units and any(units.get((r, c)) != units.get((r, other)) for r in self.profile.rows.components)
-        )
+        return all(units.get((r, c)) == units.get((r, other)) for r in self.profile.rows.components)
 
     def _read(self, c: int) -> Reading | Refusal:
         columns, (gas, after_total, basis) = self.columns, self.bases[c]
         if isinstance(after_total, Refusal):
             return after_total
-        entries = self._entries(gas)
+        entries = self._entries(gas, self.plus.properties[c])
         present = [entry for entry in entries if entry.amount.value]
         if not present and len(self.numbers) > 1:
             return empty()
@@ -110,8 +109,8 @@ class TableGases:
         above = np.argwhere(self.grid.words[: self.profile.rows.components[0]]).tolist()
         return " ".join([own.text, *(self.grid.text(*at) for at in above[::-1][:20])])
 
-    def _entries(self, gas: GasColumn, each: float | None = None) -> list[Entry]:
-        """One for each component's row. With `each`, that stands in for every amount."""
+    def _entries(self, gas: GasColumn, of_plus: dict[str, Given], each: float | None = None) -> list[Entry]:
+        """One for each component's row. `of_plus` is what footers state. `each` stands in for every amount."""
         grid, rows, c = self.grid, self.profile.rows, gas.c
         properties = {kind: self._property_column(kind, c) for kind in self.columns.properties}
         units = {kind: property_unit(self.columns.properties[kind][at]) for kind, at in properties.items()}
@@ -131,9 +130,7 @@ class TableGases:
             }
             if label.name and label.name.family == PLUS:
                 # A zero or a dash in its own row must not hide what a footer states.
-                given = self.plus.properties[c] | {
-                    kind: x for kind, x in given.items() if _is_stated(grid, r, properties[kind])
-                }
+                given = of_plus | {kind: x for kind, x in given.items() if _is_stated(grid, r, properties[kind])}
             entries.append(Entry(label, place, amount, given, _implied(gas.masses, n, label.name)))
         return entries
 
