@@ -1,19 +1,17 @@
 """Gathers the warnings and reasons for a result. This runs only when GAS_CHECK or an exception needs them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ..cells.inputs import Inputs
-from ..eos.cubic import PR, is_liquid, takes_liquid_root
 from ..fluids.gravity import GravityGas
-from ..fluids.mixture import Fluid
 from ..model import Model, NoAnswer, Remark, Status
-from ..phases import stability
 from .estimates import reading_findings, split_findings
 from .gravities import gas_notes
+from .phase_warnings import phase_notes
 from .results import Note
 from .second_opinion import z_notes
 from .states import Batch, States
@@ -24,30 +22,32 @@ ROUNDING = 1e-9  # a limit typed in other units must count as inside
 def review(states: States, model: Model, options: dict[str, Any], thorough: bool) -> Iterator[Note]:
     """The model's own notes, and if `thorough` all the others."""
     for batch in states.batches():
-        yield from _notes(states, batch, partial(_model_remarks, model, options))
+        yield from _model_notes(states, batch, model, options)
     if not thorough:
         return
     yield from _range_notes(states, model)
     yield from gas_notes(states)
+    phases = [] if states.is_dilute or not states.gases else phase_notes(states, options.get("phase", "auto"))
+    yield from phases
+    if model.z_used and states.gases:
+        split = [note.elements for note in phases if note.status is Status.TWO_PHASE]
+        yield from z_notes(states, model, options, np.concatenate([[], *split]))  # two phases have no one Z
     for batch in states.by_composition:
         assert batch.reading is not None
-        phases = [] if states.is_dilute else _phase_notes(states, batch, options.get("phase", "auto"))
-        yield from phases
-        if model.z_used:
-            split = [note.elements for note in phases if note.status is Status.TWO_PHASE]
-            yield from z_notes(states, model, options, batch, np.concatenate([[], *split]))  # two phases have no one Z
         findings = [*reading_findings(batch.reading), *(() if states.gravity else split_findings(batch.reading.fluid))]
         yield from (Note(states.indices(batch), *finding) for finding in findings)
 
 
-def _notes(states: States, batch: Batch, remarks: Callable[[Batch], Iterator[Remark]]) -> Iterator[Note]:
-    """The `remarks` on a batch, as notes on the elements of the result."""
+def _model_notes(states: States, batch: Batch, model: Model, options: dict[str, Any]) -> Iterator[Note]:
+    """The model's remarks on a batch, as notes on the elements of the result."""
     indices = states.indices(batch)
     for cut, block in batch.blocks():
         with np.errstate(all="ignore"):
-            found = list(remarks(block))
+            found = list(_model_remarks(model, options, block))
         for where, text, status in found:
-            if np.any(where):
+            if where is True:
+                yield Note(indices[cut], text, status)
+            elif where is not False and np.count_nonzero(where):
                 yield Note(indices[cut][np.broadcast_to(where, indices[cut].shape)], text, status)
 
 
@@ -75,25 +75,3 @@ def _model_remarks(model: Model, options: dict[str, Any], batch: Batch) -> Itera
         yield from batch.run(model.remarks, options) if model.remarks else ()
     except NoAnswer as reason:
         yield Remark(True, str(reason), Status.ERROR)
-
-
-def _phase_notes(states: States, batch: Batch, phase: str) -> list[Note]:
-    """Warnings of two phases or a liquid. They are cached in `states`, so that compared models share one test."""
-    assert isinstance(batch.gas, Fluid)
-    if (batch.gas, phase) not in states.phase_notes:
-        states.phase_notes[batch.gas, phase] = list(_notes(states, batch, partial(_phase_remarks, phase)))
-    return states.phase_notes[batch.gas, phase]
-
-
-def _phase_remarks(phase: str, batch: Batch) -> Iterator[Remark]:
-    fluid, p_pa, t_k = batch.gas, batch.p_pa, batch.t_k
-    assert isinstance(fluid, Fluid)
-    splits = stability.splits(fluid, p_pa, t_k)
-    a, b = PR.reduced(fluid.mixture("pr"), p_pa, t_k)
-    yield Remark(splits, "probably two-phase at this state, and the model assumes one phase", Status.TWO_PHASE)
-    yield Remark(is_liquid(a, b) & ~splits, "the fluid is liquid at this state", Status.LIQUID)
-    if phase != "auto":
-        other = takes_liquid_root(fluid, p_pa, t_k, "auto") != (phase == "liquid")
-        yield Remark(
-            other & PR.has_loop(a, b), f"phase={phase} is not the stable phase at this state", Status.CHECK_INPUT
-        )

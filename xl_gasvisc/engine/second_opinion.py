@@ -10,7 +10,7 @@ from ..eos.gerg.mapping import QUIETLY_MAPPED, mapped_share
 from ..eos.gerg.properties import z_factor
 from ..fluids.components import defined
 from ..fluids.gravity import GravityGas
-from ..fluids.mixture import Fluid
+from ..fluids.mixture import Fluid, Fluids
 from ..model import Model, NoAnswer, Status
 from ..numerics.elementwise import Array
 from .results import Note
@@ -24,25 +24,39 @@ _MIN_RICH_FRACTION = 0.15  # a gas with less C2 to C5 is never called too rich
 _REMEDIES = {"z": "Use GERG_Z", "viscosity": "Use GAS_VISC"}
 
 
-def z_notes(states: States, model: Model, options: dict[str, Any], batch: Batch, skip: Array) -> Iterator[Note]:
-    """Warnings for the states of one composition's `batch`, except those whose flat indices are in `skip`."""
-    fluid, indices = batch.gas, states.indices(batch)
-    assert isinstance(fluid, Fluid)
+def z_notes(states: States, model: Model, options: dict[str, Any], skip: Array) -> Iterator[Note]:
+    """Warnings for the states of a call with compositions, except those whose flat indices are in `skip`."""
+    z, deviation = np.full((2, math.prod(states.inputs.shape)), np.nan)
+    for batch in states.by_family:
+        indices = states.indices(batch)
+        z[indices] = _z_used(states, model, options, batch)
+        asked = np.isfinite(z[indices]) & ~np.isin(indices, skip)
+        assert not isinstance(batch.gas, GravityGas)
+        gas = batch.gas.take(asked) if isinstance(batch.gas, Fluids) else batch.gas
+        deviation[indices[asked]] = _deviation(z[indices[asked]], gas, batch.p_pa[asked], batch.t_k[asked])
+    for batch in states.by_composition:
+        assert isinstance(batch.gas, Fluid)
+        indices = states.indices(batch)
+        tolerance = _Z_TOLERANCE + _TOLERANCE_PER_MAPPED * max(mapped_share(batch.gas) - QUIETLY_MAPPED, 0)
+        if (far := abs(deviation[indices]) > tolerance).any():
+            indices = indices[far]
+            yield _note(model, batch.gas, indices, z[indices], batch.p_pa[far], batch.t_k[far], deviation[indices])
+
+
+def _z_used(states: States, model: Model, options: dict[str, Any], batch: Batch) -> Array:
     assert states.gravity is not None
     assert model.z_used is not None
+    indices = states.indices(batch)
 
     def spread(values: Any) -> Array:
         return np.broadcast_to(states.inputs.select(values, indices), indices.shape)
 
     given = {name: spread(values) for name, values in states.given.items()}
-    z = model.z_used(GravityGas(*map(spread, states.gravity)), batch.p_pa, batch.t_k, **options, **given)
-    asked = np.isfinite(z) & ~np.isin(indices, skip)
-    indices, z, p_pa, t_k = (np.asarray(values)[asked] for values in (indices, z, batch.p_pa, batch.t_k))
-    deviation = _deviation(z, fluid, p_pa, t_k)
-    far = abs(deviation) > _Z_TOLERANCE + _TOLERANCE_PER_MAPPED * max(mapped_share(fluid) - QUIETLY_MAPPED, 0)
-    if not far.any():
-        return
-    indices, z, p_pa, t_k, deviation = (values[far] for values in (indices, z, p_pa, t_k, deviation))
+    return model.z_used(GravityGas(*map(spread, states.gravity)), batch.p_pa, batch.t_k, **options, **given)
+
+
+def _note(model: Model, fluid: Fluid, indices: Array, z: Array, p_pa: Array, t_k: Array, deviation: Array) -> Note:
+    """The warning for the states of one fluid at which the method's `z` is too far off."""
     # C2 to C5 are the cause if the method would be far closer for a gas of the same gravity without them.
     rich = abs(_deviation(z, _without_rich_end(fluid), p_pa, t_k)) < 0.5 * abs(deviation)
     rich &= fluid.fraction(*_C2_TO_C5) >= _MIN_RICH_FRACTION
@@ -52,10 +66,10 @@ def z_notes(states: States, model: Model, options: dict[str, Any], batch: Batch,
         f"{', as the gas is too rich in C2 to C5 for it' if is_rich else ' for this composition'}. {remedy}"
         for index, off, is_rich in zip(indices.tolist(), deviation.tolist(), rich.tolist(), strict=True)
     }
-    yield Note(indices, texts.__getitem__, Status.INACCURATE)
+    return Note(indices, texts.__getitem__, Status.INACCURATE)
 
 
-def _deviation(z: Array, fluid: Fluid, p_pa: Array, t_k: Array) -> Array:
+def _deviation(z: Array, fluid: Fluid | Fluids, p_pa: Array, t_k: Array) -> Array:
     """Relative to GERG's Z, and NaN where GERG has no opinion."""
     try:
         return z / z_factor(fluid, p_pa, t_k) - 1 if z.size else z

@@ -70,7 +70,7 @@ class States:
         gases: Gases | None,
         gravity: GravityGas | None = None,
         given: Mapping[str, Real] | None = None,
-        phase_notes: dict[tuple[Fluid, str], list[Note]] | None = None,
+        phase_notes: dict[tuple[str, bytes | None], list[Note]] | None = None,
     ) -> None:
         self.inputs, self.t_k, self.gases, self.gravity = inputs, t_k, gases, gravity
         self.is_dilute, self.p_pa = p_pa is None, 1.0 if p_pa is None else p_pa
@@ -84,7 +84,7 @@ class States:
     def batches(self, takes_many: bool = False) -> list[Batch]:
         """The states without a fault, in batches. `takes_many` says that the model accepts `Fluids`."""
         if self.gravity is None:
-            return self._by_family if takes_many else self.by_composition
+            return self.by_family if takes_many else self.by_composition
         inputs, valid = self.inputs, self.inputs.valid()
         if not inputs.shape and valid is None:
             return [Batch(None, self.gravity, self.p_pa, self.t_k, self.given)]
@@ -106,7 +106,7 @@ class States:
         return [self._batch(valid, gas.fluid, gas)] if has_states and isinstance(gas, Reading) else []
 
     @cached_property
-    def _by_family(self) -> list[Batch]:
+    def by_family(self) -> list[Batch]:
         """The valid states of each family: gases with the same components, which a model can take together."""
         gases = self.gases
         if gases is None or gases.count == 1 or math.prod(self.inputs.shape) >= _STATES_TO_RUN_ALONE * gases.count:

@@ -86,7 +86,10 @@ class Cubic(NamedTuple):
     def reduced(self, mix: Mixture, p_pa: Array, t_k: Array) -> tuple[Array, Array]:
         """A and B of a mixture, with every k_ij zero."""
         rt = R * t_k
-        root_a = mole_sum(mix.x, self.root_a(mix, t_k))
+        (at_zero, fall), root_t = self.root_a_line(mix), np.sqrt(t_k)
+        root_a = mix.mean(at_zero) - mix.mean(fall) * root_t
+        if (at_zero < fall * np.fmax.reduce(root_t, initial=0.0)).any():  # so hot that a line has passed through zero
+            root_a = mole_sum(mix.x, self.root_a(mix, t_k))
         return (root_a / rt) ** 2 * p_pa, mix.mean(self.covolumes(mix)) * p_pa / rt
 
     def volume(self, mix: Mixture, p_pa: Array, t_k: Array, liquid: Mask) -> Array:

@@ -4,7 +4,7 @@ Pedersen, Christensen and Shaikh, Phase Behavior of Petroleum Reservoir Fluids, 
 """
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -69,8 +69,11 @@ def correlated(mw: Real, density: Real, eos: str) -> tuple[Real, Real, Real]:
 
 def characterise(part: Component, eos: str) -> Component:
     """`part` with any missing Tc, Pc and omega filled in."""
-    if part.is_defined:
-        return part
+    return part if part.is_defined else _estimated(part, eos)
+
+
+@lru_cache(maxsize=512)
+def _estimated(part: Component, eos: str) -> Component:
     if part.mw >= LIGHTEST_MW:
         tc_k, pc_pa, omega = correlated(float(part.mw), part.density or density_from_mw(part.mw), eos)
         part = part._replace(tc_k=part.tc_k or tc_k, pc_pa=part.pc_pa or pc_pa)

@@ -40,4 +40,6 @@ def joined(table: CutTable, begins: Array) -> Array:
     mass = table.x * table.mw
     amounts = np.array([table.x, mass, mass * table.tc_k, mass * table.pc_pa, mass * table.omega, mass / table.density])
     x, mass, *weighted, volume = np.add.reduceat(amounts.reshape(len(amounts), -1), np.flatnonzero(begins), axis=1)
-    return np.column_stack([x, mass / x, *(values / mass for values in weighted), mass / volume])
+    rows = np.column_stack([x, mass / x, *(values / mass for values in weighted), mass / volume])
+    firsts = np.column_stack([field[begins] for field in table])
+    return np.where((x == firsts[:, 0])[:, None], firsts, rows)  # a group of one cut is that cut, to the last digit

@@ -4,6 +4,7 @@ import copy
 import math
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from . import cuts, plus_fraction
 from .averages import as_columns, mole_sum
 from .components import CUT, PLUS, Component
 from .lumping import CutTable
-from .plus_fraction import Share, Split, Splits
+from .plus_fraction import CutShares, Share, Split, Splits
 
 
 class Mixture:
@@ -22,19 +23,32 @@ class Mixture:
     `vc_is_estimated` are single columns. `mean` and `averages.as_columns` work with either shape.
     """
 
-    def __init__(self, shares: Iterable[Share]) -> None:
-        fractions, parts = zip(*shares, strict=True)
-        self.parts: tuple[Component, ...] = parts
-        self.x = np.array(fractions)
-        rows = [(c.mw, c.tc_k, c.pc_pa, c.omega, c.density, c.vc_m3_mol) for c in parts]
-        self.mw, self.tc_k, self.pc_pa, self.omega, self.density, vc = np.array(rows, float).T
-        self.vc_is_estimated = np.isnan(vc)
+    def __init__(self, shares: Iterable[Share | CutShares]) -> None:
+        self._shares = list(shares)
+        keys: list[str] = []
+        blocks: list[Any] = [[]]  # of rows: lists of those of single components, and arrays of those of cuts
+        for share in self._shares:
+            if isinstance(share, CutShares):
+                keys += share.keys
+                blocks += [_cut_rows(share), []]
+            else:
+                x, c = share
+                keys.append(c.key)
+                blocks[-1].append((x, c.mw, c.tc_k, c.pc_pa, c.omega, c.density, c.vc_m3_mol, c.is_heavy))
+        self.keys = tuple(keys)
+        table = np.concatenate([np.asarray(block, float) for block in blocks if len(block)])
+        self.x, self.mw, self.tc_k, self.pc_pa, self.omega, self.density, vc, heavy = table.T.copy()
+        self.vc_is_estimated, self.heavy = np.isnan(vc), heavy > 0
         self.vc_m3_mol = np.where(self.vc_is_estimated, cuts.critical_volume(self.tc_k, self.pc_pa), vc)
-        self.heavy = np.array([c.is_heavy for c in parts])
+
+    @cached_property
+    def parts(self) -> tuple[Component, ...]:
+        each = (share.shares() if isinstance(share, CutShares) else [share] for share in self._shares)
+        return tuple(part for shares in each for _, part in shares)
 
     def with_fractions(self, x: Array) -> "Mixture":
         other = copy.copy(self)
-        other.x = x
+        other.x, other.parts = x, self.parts
         return other
 
     def with_own_cuts(self, rows: Array, table: CutTable) -> "Mixture":
@@ -66,6 +80,14 @@ class Mixture:
         number = self.mean(self.mw)
         weight = self.mean(self.mw**2) / number
         return number + factor * (weight**exponent - number**exponent)
+
+
+def _cut_rows(shares: CutShares) -> Array:
+    """With the two further columns that `Mixture` takes: Vc, which no cut has, and whether it is heavy."""
+    rows = np.empty((len(shares.rows), 8))
+    rows[:, :6], rows[:, 6], rows[:, 7] = shares.rows, np.nan, True
+    rows[0, 7] = shares.carbons[0] >= 7  # no split begins before C6
+    return rows
 
 
 class Fluid:
@@ -107,14 +129,18 @@ class Fluid:
 
     def expand(self, x: float, part: Component, eos: str, lumps: int | None = None) -> list[Share]:
         """One reported component as the equation `eos` sees it: a plus fraction becomes its cuts, or `lumps` groups."""
+        share = self._characterised(x, part, eos, lumps)
+        return share.shares() if isinstance(share, CutShares) else [share]
+
+    def _characterised(self, x: float, part: Component, eos: str, lumps: int | None) -> Share | CutShares:
         if part.family != PLUS or self.split is None:
-            return [(x, cuts.characterise(part, eos))]
+            return x, cuts.characterise(part, eos)
         return self.split.characterised(x, eos, lumps)
 
     def mixture(self, eos: str, lumps: int | None = None) -> Mixture:
         """The fluid with the cut properties that belong to `eos`: "srk" or "pr"."""
         if (eos, lumps) not in self._mixtures:
-            self._mixtures[eos, lumps] = Mixture(s for x, c in self.shares for s in self.expand(x, c, eos, lumps))
+            self._mixtures[eos, lumps] = Mixture(self._characterised(x, c, eos, lumps) for x, c in self.shares)
         return self._mixtures[eos, lumps]
 
 

@@ -72,17 +72,33 @@ class Split:
         rows = zip(self.z.tolist(), self._splits.cuts(), self._splits.density[self._row].tolist(), strict=True)
         return [(z, cut._replace(density=density)) for z, cut, density in rows]
 
-    def characterised(self, x: float, eos: str, lumps: int | None) -> list[Share]:
+    def characterised(self, x: float, eos: str, lumps: int | None) -> "CutShares":
         """The mole fraction `x` of the plus fraction, as cuts with the constants of `eos` or as `lumps` groups."""
         rows, carbons, starts = self._splits.groups(eos, lumps)
         own = slice(starts[self._row], starts[self._row + 1])
-        firsts = carbons[own].tolist()
-        ends = [*firsts[1:], firsts[0] + int(np.count_nonzero(self.z > _NEGLIGIBLE_CUT))]
-        shares = []
-        for n, end, (z, mw, tc_k, pc_pa, omega, density) in zip(firsts, ends, rows[own].tolist(), strict=True):
-            key, mw = (_KEYS[n], pedersen_mw(n)) if end == n + 1 else (f"{_KEYS[n]}-{_KEYS[end - 1]}", mw)
-            shares.append((x * z, Component(key, CUT, mw, n, n, tc_k, pc_pa, omega, None, density)))
-        return shares
+        rows, firsts = rows[own].copy(), carbons[own].tolist()
+        rows[:, 0] *= x
+        return CutShares(rows, firsts, firsts[0] + int(np.count_nonzero(self.z > _NEGLIGIBLE_CUT)))
+
+
+class CutShares:
+    """Consecutive cuts or lumps, as a row of `CutTable`'s fields for each. Their components are made only on demand.
+
+    `carbons` has the first carbon number of each, and `end` is the one after the last.
+    """
+
+    def __init__(self, rows: Array, carbons: list[int], end: int) -> None:
+        self.rows, self.carbons = rows, carbons
+        self.keys = _KEYS[carbons[0] : end]
+        if len(self.keys) > len(carbons):
+            self.keys = [_KEYS[n] if stop == n + 1 else f"C{n}-C{stop - 1}" for n, stop in pairwise([*carbons, end])]
+
+    def shares(self) -> list[Share]:
+        rows = zip(self.keys, self.carbons, self.rows.tolist(), strict=True)
+        return [
+            (x, Component(key, CUT, mw, n, n, tc_k, pc_pa, omega, None, density))
+            for key, n, (x, mw, tc_k, pc_pa, omega, density) in rows
+        ]
 
 
 def can_split(part: Component) -> bool:

@@ -5,9 +5,20 @@ from collections.abc import Callable
 
 import numpy as np
 
+from . import scratch
 from .elementwise import Array, Real, plain
 
 _FEW_POINTS = 150  # for fewer than these, cosines are quicker than the recurrence
+
+
+def _polynomials(u: Array, count: int) -> Array:
+    """Rows of T_0(u), T_1(u) and so on, by their recurrence."""
+    rows, twice = scratch.empty(count, u), 2 * u
+    rows[0], rows[1] = 1, u
+    for n in range(2, count):
+        np.multiply(twice, rows[n - 1], out=rows[n])
+        rows[n] -= rows[n - 2]
+    return rows
 
 
 class Interpolant:
@@ -35,7 +46,8 @@ class Interpolant:
         if u.size < _FEW_POINTS:
             values = self._series @ np.cos(np.outer(self._orders, np.arccos(u)))
         else:
-            values = self._series @ np.polynomial.chebyshev.chebvander(u, self._orders.size - 1).T
+            with scratch.frame():
+                values = self._series @ _polynomials(u, self._orders.size)
         if outside.any():
             values[..., outside] = self._function(x[outside])
         return values

@@ -61,11 +61,11 @@ def dot(a: Array, b: Array) -> Real:
     return float(a.dot(b)) if b.ndim == 1 else a @ b
 
 
-def powers(x: Real, degree: int) -> Array:
+def powers(x: Real, degree: int, out: Array | None = None) -> Array:
     """Rows of 1, x, ... x^degree."""
     if type(x) is float:
         return x ** np.arange(degree + 1.0)
-    rows = np.empty((degree + 1, x.size))
+    rows = np.empty((degree + 1, x.size)) if out is None else out
     rows[0], known = 1, 1
     while known <= degree:  # each pass doubles the rows that are known
         count = min(known, degree + 1 - known)

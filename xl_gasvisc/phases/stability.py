@@ -4,14 +4,15 @@ Michelsen, Fluid Phase Equilib. 9 (1982) 1. The equation is untuned, so the answ
 boundary. Solids and hydrates are not considered. Arrays have a row a component, and a column a trial phase at a state.
 """
 
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, Protocol, Self, TypeVar
 
 import numpy as np
 
 from ..fluids.mixture import Fluid
 from ..numerics.elementwise import Array
 from ..numerics.threads import one_thread
-from .peng_robinson import Conditions, Description, describe
+from .peng_robinson import Description, describe
 
 _STATES_AT_ONCE = 2000  # bounds the memory
 _WILSON_POWERS = (-1, 1, -1 / 3, 1 / 3)  # the trial phases are the feed times Wilson's K-values to these powers
@@ -31,12 +32,24 @@ _ACCELERATE_EVERY = 3  # successive substitution is extrapolated once in this ma
 _LONGEST_ACCELERATED_STEP = 1.0  # in ln x
 
 
+class _ByState(Protocol):
+    def take(self, columns: Array) -> Self: ...
+
+
+Terms = TypeVar("Terms", bound=_ByState)  # what the fugacities need at each state, besides the composition
+
+
 class Trial(NamedTuple):
     """What the search found at each state."""
 
     unstable: Array
     shift: Array  # where it is unstable, ln(x / feed) of a phase that lowers the Gibbs energy
     nearest: Array  # elsewhere, the least height above the plane at which a second phase settled; infinite if none did
+
+    @classmethod
+    def of_nothing(cls, shape: tuple[int, ...]) -> "Trial":
+        """Before the search, for a feed of this shape."""
+        return cls(np.zeros(shape[1], bool), np.zeros(shape), np.full(shape[1], np.inf))
 
 
 def splits(fluid: Fluid, p_pa: Array, t_k: Array) -> Array:
@@ -48,35 +61,42 @@ def splits(fluid: Fluid, p_pa: Array, t_k: Array) -> Array:
 def search(description: Description, feed: Array, p_pa: Array, t_k: Array) -> Trial:
     """The stability test at each state. `feed` is one column of mole fractions, or one for each state."""
     feed = np.broadcast_to(feed, (len(feed), p_pa.size))
-    found = Trial(np.zeros(p_pa.shape, bool), np.zeros(feed.shape), np.full(p_pa.shape, np.inf))
+    found = Trial.of_nothing(feed.shape)
     for start in range(0, p_pa.size if len(feed) > 1 else 0, _STATES_AT_ONCE):
         some = slice(start, start + _STATES_AT_ONCE)
-        trials = _trials(description, feed[:, some], p_pa[some], t_k[some])
+        trials = starting_trials(
+            description.wilson_ln_k(p_pa[some], t_k[some]), feed[:, some], own_phase_rows(description)
+        )
         outcome = Trial(*(array[..., some] for array in found))
         with one_thread(p_pa.size):
-            _descend(description, feed[:, some], description.at(p_pa[some], t_k[some]), trials, outcome)
+            descend(description.ln_phi, feed[:, some], description.at(p_pa[some], t_k[some]), trials, outcome)
     return found
 
 
-def _trials(description: Description, feed: Array, p_pa: Array, t_k: Array) -> Array:
+def own_phase_rows(description: Description) -> tuple[int, ...]:
+    """The components that get a nearly pure trial phase."""
+    return tuple(i for i, key in enumerate(description.mix.keys) if key in _OWN_PHASE)
+
+
+def starting_trials(ln_k: Array, feed: Array, own_phases: Sequence[int]) -> Array:
     """Where the searches start, as ln(amount / feed): all the states for one kind of trial, then for the next."""
-    ln_k = description.wilson_ln_k(p_pa, t_k)
     trials = [power * ln_k for power in _WILSON_POWERS]
-    for i, part in enumerate(description.mix.parts):
-        if part.key in _OWN_PHASE:
-            trials.append(np.full(ln_k.shape, np.log(1e-4)))
-            trials[-1][i] = -np.log(feed[i])
+    for i in own_phases:
+        trials.append(np.full(ln_k.shape, np.log(1e-4)))
+        trials[-1][i] = -np.log(feed[i])
     return np.concatenate(trials, axis=1)
 
 
-def _descend(description: Description, feed: Array, conditions: Conditions, shift: Array, found: Trial) -> None:
+def descend(
+    ln_phi: Callable[[Array, Terms], Array], feed: Array, conditions: Terms, shift: Array, found: Trial
+) -> None:
     """Successive substitution from each trial, until one of a state's gets below the feed's tangent plane."""
     state = np.arange(shift.shape[1]) % found.unstable.size
-    plane = description.ln_phi(feed, conditions).take(state, axis=1)
+    plane = ln_phi(feed, conditions).take(state, axis=1)
     feed, conditions, last_squared = feed.take(state, axis=1), conditions.take(state), np.ones(state.size)
     for count in range(1, _MAX_STEPS + 1):
         x = normalise(shift, feed)
-        slope = description.ln_phi(x, conditions)
+        slope = ln_phi(x, conditions)
         slope += shift
         slope -= plane
         distance = _dot(x, slope)

@@ -58,6 +58,18 @@ def _polynomials(shapes: Array) -> Iterator[Array]:
         yield matrix
 
 
+def _power_steps(exponents: list[float]) -> Iterator[tuple[int, tuple[int, int] | None]]:
+    """An order in which to work out these powers: the place of each, and of two earlier ones whose product it is.
+
+    Most have two such factors, and a product costs a tenth of an exponential.
+    """
+    known: dict[float, int] = {}
+    for place, t in sorted(enumerate(exponents), key=lambda item: item[1]):
+        pairs = ((n, known[rest]) for part, n in known.items() if (rest := round(t - part, 9)) in known)
+        yield place, next(pairs, None)
+        known[t] = place
+
+
 class Tables:
     """All that depends only on which components there are.
 
@@ -95,6 +107,7 @@ class Tables:
         self.shape_of, self.power_of = np.array(list(terms)).T
         self.into_shapes = np.eye(len(shapes))[:, self.shape_of]
         self.t = np.array(list(powers))
+        self.power_steps = list(_power_steps(list(powers)))
         exponents = list(dict.fromkeys(shape[1:] for shape in shapes))
         self.exponents, self.exponent_of = np.array(exponents), np.array([exponents.index(s[1:]) for s in shapes])
         self.of_alpha, self.of_z, self.of_stiffness = _polynomials(np.array(list(shapes)))

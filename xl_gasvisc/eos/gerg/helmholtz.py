@@ -8,11 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...numerics import scratch
 from ...numerics.elementwise import Array, Real, dot, log, plain, powers
 from .coefficients import DEGREE, R, Tables, tables
 from .mapping import Mapped
 
 _IDEAL_SCALE = 8.31451 / R  # the ideal-gas terms were fitted with an older gas constant
+_FEW_STATES = 150  # for fewer, one exponential of all the powers of tau is quicker than their products, row by row
 
 
 class Equation:
@@ -39,18 +41,28 @@ class Equation:
             self._matrix[table.shape_of, table.power_of] = self._n
 
     def tau_powers(self, t_k: Real) -> Array:
-        exponents = np.multiply.outer(self.tables.t, log(self.reducing_t_k / t_k))
-        return np.exp(exponents, out=exponents)
+        table, ln_tau = self.tables, log(self.reducing_t_k / t_k)
+        if type(ln_tau) is float or ln_tau.size < _FEW_STATES:
+            return np.exp(np.multiply.outer(table.t, ln_tau))
+        rows = scratch.empty(table.t.size, ln_tau)
+        for n, factors in table.power_steps:
+            if factors:
+                np.multiply(rows[factors[0]], rows[factors[1]], out=rows[n])
+            else:
+                np.exp(table.t[n] * ln_tau, out=rows[n])
+        return rows
 
     def amplitudes(self, tau_powers: Array, factors: Array | None = None) -> Array:
         """What multiplies each shape in alpha_r. With `factors`, one for each power of tau, in a derivative of it."""
         table = self.tables
+        out = scratch.rows(len(table.into_shapes), tau_powers[0]) if tau_powers.ndim == 2 else None
         if self._n.ndim == 1:
-            return (self._matrix if factors is None else self._matrix * factors) @ tau_powers
+            return (self._matrix if factors is None else self._matrix * factors).dot(tau_powers, out)
         gather = table.into_shapes if factors is None else table.into_shapes * factors[table.power_of]
-        terms = tau_powers[table.power_of]
-        terms *= self._n
-        return gather @ terms
+        with scratch.frame():
+            terms = tau_powers.take(table.power_of, 0, scratch.rows(len(self._n), tau_powers[0]), "clip")
+            terms *= self._n
+            return gather.dot(terms, out)
 
     def ideal(self, t_k: Real) -> tuple[Real, Real]:
         """The ideal gas's u / RT, from an arbitrary zero, and its cv / R."""
@@ -71,19 +83,23 @@ class Point:
 
     def __init__(self, table: Tables, amplitudes: Array, delta: Real) -> None:
         self.delta, self._table = delta, table
-        self._powers = powers(delta, len(table.of_stiffness) - 1)
-        self._decays = np.exp(table.exponents.dot(self._powers[: DEGREE + 1]))
+        count = len(table.of_stiffness)
+        self._powers = powers(delta, count - 1, scratch.rows(count, delta))
+        exponents = table.exponents.dot(self._powers[: DEGREE + 1], scratch.rows(len(table.exponents), delta))
+        self._decays = np.exp(exponents, out=exponents)
+        self._room_for_terms, self._room_for_sums = scratch.rows(len(amplitudes), delta), scratch.rows(count, delta)
         terms = self._terms(amplitudes)
         self.z = 1 + self._sum(table.of_z, terms)
         self.stiffness = 1 + self._sum(table.of_stiffness, terms)  # (dp/drho) / RT
 
     def _terms(self, amplitudes: Array) -> Array:
-        terms = self._decays.take(self._table.exponent_of, axis=0)
+        terms = self._decays.take(self._table.exponent_of, 0, self._room_for_terms, "clip")  # "clip" spares a copy
         terms *= amplitudes
         return terms
 
     def _sum(self, polynomials: Array, terms: Array) -> Real:
-        return dot(polynomials.dot(terms), self._powers[: len(polynomials)])
+        out = None if self._room_for_sums is None else self._room_for_sums[: len(polynomials)]
+        return dot(polynomials.dot(terms, out), self._powers[: len(polynomials)])
 
     def alpha(self, amplitudes: Array) -> Real:
         """alpha_r, or whichever derivative in tau the `amplitudes` are of."""

@@ -5,6 +5,7 @@ enough more decane replaces the rest of the gas to keep the molar mass.
 """
 
 import math
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -35,18 +36,28 @@ def mapped_share(gas: Fluid) -> float:
     return math.fsum(x for x, part in gas.shares if part.key not in KEYS)
 
 
-def mapped(gas: Fluid | Fluids, mix: Mixture) -> Mapped:
-    """`mix` is the gas's Peng-Robinson mixture. A single fluid that is refused raises NoAnswer."""
-    masses = np.array([defined(key).mw for key in KEYS])
-    methane, decane = masses[_ALKANES[0]], masses[_ALKANES[-1]]
-    mw = mix.mw.ravel()
-    foreign, own_mw = np.array([part.key not in KEYS for part in mix.parts]), mw.copy()
+@lru_cache(maxsize=256)
+def _layout(keys: tuple[str, ...], mw_bytes: bytes) -> tuple[Array, Array, Array]:
+    """What does not depend on the amounts: a matrix onto GERG's components, which are foreign to it, and their MW."""
+    foreign, own_mw = np.array([key not in KEYS for key in keys]), np.frombuffer(mw_bytes).copy()
     onto = np.zeros((len(KEYS), foreign.size))
-    position = np.interp(mw, masses[_ALKANES], range(10))
+    position = np.interp(own_mw, _masses()[_ALKANES], range(10))
     onto[_ALKANES] = foreign * np.maximum(1 - np.abs(position - np.arange(10)[:, None]), 0)
     for n in np.flatnonzero(~foreign):
-        key = mix.parts[n].key
-        onto[KEYS.index(key), n], own_mw[n] = 1, published()["components"][key]["mw"]
+        onto[KEYS.index(keys[n]), n], own_mw[n] = 1, published()["components"][keys[n]]["mw"]
+    return onto, foreign, own_mw
+
+
+@cache
+def _masses() -> Array:
+    return np.array([defined(key).mw for key in KEYS])
+
+
+def mapped(gas: Fluid | Fluids, mix: Mixture) -> Mapped:
+    """`mix` is the gas's Peng-Robinson mixture. A single fluid that is refused raises NoAnswer."""
+    masses, mw = _masses(), mix.mw.ravel()
+    methane, decane = masses[_ALKANES[0]], masses[_ALKANES[-1]]
+    onto, foreign, own_mw = _layout(mix.keys, mw.tobytes())
 
     x, surplus = onto @ mix.x, foreign * np.maximum(mw - decane, 0)
     excess_mass, room = surplus @ mix.x, (decane - masses) @ x

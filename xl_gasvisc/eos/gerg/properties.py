@@ -94,12 +94,12 @@ def remarks(gas: Fluid, p_pa: Array, t_k: Array, **_: object) -> Iterator[Remark
     yield Remark(
         share > QUIETLY_MAPPED, f"{100 * share:.3g} % of cuts or rings was mapped onto GERG-2008's alkanes", Status.OK
     )
-    for part in (part for _x, part in gas.shares if part.key in KEYS):
-        yield Remark(
-            (part.tc_k, part.pc_pa) != (defined(part.key).tc_k, defined(part.key).pc_pa),
-            "GERG-2008 keeps its own constants, not the Tc and Pc given",
-            Status.OK,
-        )
+    own = ((part, defined(part.key)) for _x, part in gas.shares if part.key in KEYS)
+    yield Remark(
+        any(part.tc_k != built_in.tc_k or part.pc_pa != built_in.pc_pa for part, built_in in own),
+        "GERG-2008 keeps its own constants, not the Tc and Pc given",
+        Status.OK,
+    )
 
 
 Z = Model(

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Callable
-from contextlib import suppress
-from functools import partial
+from contextlib import nullcontext, suppress
+from functools import cached_property, partial
 from typing import Any, TypeVar
 from weakref import WeakKeyDictionary
 
@@ -11,6 +11,7 @@ import numpy as np
 
 from ... import constants
 from ...fluids.mixture import Fluid, Fluids
+from ...numerics import scratch
 from ...numerics.elementwise import Array, Mask, Real, any_of, plain, where
 from ...numerics.roots import find_root
 from ..cubic import PR
@@ -19,7 +20,8 @@ from .helmholtz import Equation, Point, State
 from .mapping import mapped
 
 _NEAR_SATURATION = 0.1  # in ln(fugacity): this near, Peng-Robinson may have the wrong phase, so both are solved
-_BLOCK = 2000  # states at a time: the rows of terms stay in the processor's cache
+_BLOCK = 3400  # the most states at a time: their rows of terms fit in `scratch`, and in the processor's cache
+_NO_FRAME = nullcontext()
 
 _Kept = TypeVar("_Kept")
 
@@ -32,8 +34,20 @@ class Gas:
 
     def __init__(self, fluid: Fluid | Fluids) -> None:
         self.mix = fluid.mixture("pr")
-        self.equation = Equation(mapped(fluid, self.mix))
+        self._mapped = mapped(fluid, self.mix)
         self._kept: dict[Callable[[Gas], Any], Any] = {}
+        self._last: tuple[tuple[float, float, str], State] | None = None
+
+    @cached_property
+    def equation(self) -> Equation:
+        return Equation(self._mapped)
+
+    def lone_state(self, p_pa: float, t_k: float, phase: str) -> State:
+        """One state, solved in floats. The last is kept, since a model's remarks ask several things of it."""
+        last = self._last
+        if last is None or last[0] != (p_pa, t_k, phase):
+            last = self._last = (p_pa, t_k, phase), solve(self, p_pa, t_k, phase)
+        return last[1]
 
     def once(self, make: Callable[["Gas"], _Kept]) -> _Kept:
         """`make(self)`, worked out the first time only."""
@@ -53,11 +67,13 @@ def prepared(fluid: Fluid | Fluids) -> Gas:
 
 
 def in_blocks(function: Callable[[Any, Array, Array], Array], fluid: Fluid | Fluids, p_pa: Array, t_k: Array) -> Array:
-    """`function(fluid, p_pa, t_k)`, a block of states at a time."""
+    """`function(fluid, p_pa, t_k)`, a block of states at a time. A block's `State` does not outlive the block."""
     result = np.empty(p_pa.shape)
-    size = math.ceil(p_pa.size / (round(p_pa.size / _BLOCK) or 1)) or 1
+    size = math.ceil(p_pa.size / (math.ceil(p_pa.size / _BLOCK) or 1)) or 1
     for cut in (slice(start, start + size) for start in range(0, p_pa.size, size)):
-        result[cut] = function(fluid.take(cut) if isinstance(fluid, Fluids) else fluid, p_pa[cut], t_k[cut])
+        some = fluid.take(cut) if isinstance(fluid, Fluids) and size < p_pa.size else fluid
+        with scratch.frame():
+            result[cut] = function(some, p_pa[cut], t_k[cut])
     return result
 
 
@@ -66,13 +82,14 @@ def evaluate(
 ) -> Array:
     """The `quantity` at each state. A lone state goes as floats, unless it is so extreme that they raise."""
 
-    def at(some: Fluid | Fluids, p: Real, t: Real) -> Real:
+    def at(some: Fluid | Fluids, p: Array, t: Array) -> Array:
         gas = prepared(some)
         return quantity(gas, solve(gas, p, t, phase))
 
     if p_pa.size == 1 and isinstance(fluid, Fluid):
         with suppress(ArithmeticError, ValueError):
-            return np.array([at(fluid, float(p_pa[0]), float(t_k[0]))])
+            gas = prepared(fluid)
+            return np.array([quantity(gas, gas.lone_state(float(p_pa[0]), float(t_k[0]), phase))])
     return in_blocks(at, fluid, p_pa, t_k)
 
 
@@ -122,7 +139,8 @@ def solve(gas: Gas, p_pa: Real, t_k: Real, phase: str = "auto") -> State:
 
 
 def _excess(table: Tables, delta: Real, amplitudes: Array, delta_z: Real) -> tuple[Real, Real]:
-    point = Point(table, amplitudes, delta)
+    with _NO_FRAME if type(delta) is float else scratch.frame():
+        point = Point(table, amplitudes, delta)
     return delta * point.z - delta_z, point.stiffness
 
 

@@ -1,6 +1,7 @@
 """Rows that would count the same molecules twice, such as C7+ under C7 to C36+, or Butanes beside iC4 and nC4."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -24,6 +25,16 @@ def is_within(member: Name, group: Name) -> bool:
     return group.is_group and not member.is_group and member.family != PLUS and group.carbon in (cut, member.carbon)
 
 
+@lru_cache(maxsize=256)
+def groups_with_members(names: tuple[Name | None, ...]) -> list[tuple[int, Name, list[int]]]:
+    """Each name that may include others: its row, the name, and the rows of those. The innermost come first."""
+    groups = [(r, name) for r, name in enumerate(names) if name and (name.family == PLUS or name.any_isomer)]
+    groups += [(r, name) for r, name in enumerate(names) if name and name.family == CUT and name.carbon < 11]
+    groups.sort(key=lambda pair: (pair[1].family == PLUS, -pair[1].carbon))
+    found = ((r, group, [m for m, name in enumerate(names) if name and is_within(name, group)]) for r, group in groups)
+    return [(r, group, members) for r, group, members in found if members]
+
+
 def counted_twice(names: Sequence[Name | None], amounts: Array) -> Array:
     """Which amounts are already counted in other rows. `amounts` has a row for each name, and a column for each gas.
 
@@ -31,12 +42,7 @@ def counted_twice(names: Sequence[Name | None], amounts: Array) -> Array:
     their group, they are the ones, provided that leaving them out makes the total exact.
     """
     twice = np.zeros(amounts.shape, bool)
-    groups = [(r, name) for r, name in enumerate(names) if name and (name.family == PLUS or name.any_isomer)]
-    groups += [(r, name) for r, name in enumerate(names) if name and name.family == CUT and name.carbon < 11]
-    for r, group in sorted(groups, key=lambda pair: (pair[1].family == PLUS, -pair[1].carbon)):
-        members = [m for m, name in enumerate(names) if name and is_within(name, group)]
-        if not members:
-            continue
+    for r, group, members in groups_with_members(tuple(names)):
         counted = np.where(twice, 0, amounts)
         total, own, inside = counted.sum(axis=0), counted[r], counted[members].sum(axis=0)
         fractions = [m for m in members if (name := names[m]) and name.family in (CUT, PLUS)]

@@ -1,6 +1,7 @@
 """One entry to a component: the checks on its name and properties, and a note of every estimate."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -19,8 +20,9 @@ from ..thresholds import (
     MAX_STAND_IN_SHARE,
     TYPICAL_PLUS_RATIO,
 )
+from ..words.amounts import Amount
 from ..words.headings import read_heading
-from ..words.labels import Entry
+from ..words.labels import Entry, Label
 from ..words.properties import read_property
 
 _PLAUSIBLE = {  # what a message calls it, its limits, and those in words
@@ -72,6 +74,18 @@ def not_covered(entry: Entry) -> Refusal:
 
 
 def component_of(entry: Entry) -> Blend:
+    if entry.properties or entry.label.properties or entry.implied_mw:
+        return _component_of(entry)
+    return _by_name_alone(entry.label.text, entry.label.name, entry.place)
+
+
+@lru_cache(maxsize=1024)
+def _by_name_alone(text: str, name: Name | None, place: str) -> Blend:
+    """It is kept, since every sample in a list has the same names."""
+    return _component_of(Entry(Label(text, name), place, Amount(1.0), {}))
+
+
+def _component_of(entry: Entry) -> Blend:
     name, given = entry.label.name, _properties(entry)
     estimates = [Estimate(f"{show(entry.label.text)} {name.note}")] if name and name.note else []
     if name and name.family not in (CUT, PLUS):

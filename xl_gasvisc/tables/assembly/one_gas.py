@@ -7,7 +7,7 @@ import numpy as np
 from ...cells.errors import MAX_COMPONENTS, Refusal, show
 from ...fluids.components import CUT, PLUS, Component
 from ...fluids.mixture import Fluid
-from ..arithmetic.subtotals import counted_twice
+from ..arithmetic.subtotals import counted_twice, groups_with_members
 from ..gases import Line, Reading
 from ..thresholds import (
     MAX_STAND_IN_SHARE,
@@ -77,6 +77,8 @@ def assemble(
 
 
 def _counted_once(entries: list[Entry]) -> list[Entry]:
+    if not groups_with_members(tuple(entry.label.name for entry in entries)):
+        return entries
     bare = math.fsum(entry.amount.value for entry in entries if not entry.amount.is_fraction)
     amounts = [[e.amount.value * (100 if e.amount.is_fraction and bare > 10 else 1)] for e in entries]
     twice = counted_twice([entry.label.name for entry in entries], np.array(amounts).reshape(-1, 1))

@@ -26,6 +26,7 @@ class TableGases:
         self.profile, self.grid = columns.profile, columns.profile.grid
         self.columns, self.plus, self.bases, self.choices = columns, plus, bases, choices
         self.numbers = {gas.c: n for n, gas in enumerate(filter(None, columns.gases))}
+        self._places = [self.grid.row(r) for r in self.profile.rows.components]
 
     def reading(self, n: int) -> Reading | Refusal:
         return or_refusal(self._read, gas.c) if (gas := self.columns.gases[n]) else empty()
@@ -114,12 +115,12 @@ class TableGases:
         grid, rows, c = self.grid, self.profile.rows, gas.c
         properties = {kind: self._property_column(kind, c) for kind in self.columns.properties}
         units = {kind: property_unit(self.columns.properties[kind][at]) for kind, at in properties.items()}
-        entries = []
+        entries, column = [], grid.column(c)
         for n, (r, label) in enumerate(zip(rows.components, rows.labels, strict=True)):
-            cells, place = grid.cells[r], grid.row(r)
+            cells, place = grid.cells[r], self._places[n]
             unit = self.profile.frame.units.get((r, c))
             amount = read_amount(
-                each or cells[c], f"{place}, {grid.column(c)}", None if isinstance(unit, str) else unit, grid.mark
+                each or cells[c], f"{place}, {column}", None if isinstance(unit, str) else unit, grid.mark
             )
             if isinstance(unit, str) and amount.value:
                 raise Refusal(f"composition: the unit {show(unit)} in {place} is unknown. Use mol %, wt % or ppm")
