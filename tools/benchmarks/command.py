@@ -1,22 +1,58 @@
-"""Time our functions and other tools side by side."""
+"""Time our functions and other tools side by side, each row in a new process.
+
+To add a row, write a function that returns a `Row`, and list it in GROUPS.
+"""
 
 import argparse
 import os
 import platform
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 
-from tools.benchmarks import hosts, peers, phase_behaviour, scaling
-from tools.benchmarks.timing import Row
+from tools.benchmarks import compositions, gravities, hosts, phase_behaviour, samples, scaling
+from tools.benchmarks.inputs import TABLE
+from tools.benchmarks.timing import Benchmark, run_alone
 from tools.pages import markdown_table, write_section
 
 HEADER = ["Work", "Against", "Ours", "Theirs", "Times better", "Target", "Verdict"]
-GROUPS: dict[str, Sequence[Callable[[], Iterator[Row]]]] = {
-    "gravities": (peers.bns, peers.start_up, peers.root_finder),
-    "compositions": (peers.gerg, peers.compositions, phase_behaviour.experiments, phase_behaviour.envelope),
+GROUPS: dict[str, Sequence[Benchmark]] = {
+    "gravities": (
+        gravities.many_pressures,
+        gravities.many_gases,
+        gravities.cells_in_and_out,
+        gravities.one_cell,
+        gravities.start_up,
+        gravities.root_finder,
+    ),
+    "compositions": (
+        compositions.gerg_z,
+        compositions.gas_visc,
+        partial(compositions.many_gases, "GAS_VISC"),
+        partial(compositions.many_gases, "PEDERSEN_VISC"),
+        compositions.filled_down,
+        compositions.gas_check,
+        compositions.pedersen_against_coolprop,
+        compositions.gas_visc_against_coolprop,
+        phase_behaviour.cce,
+        phase_behaviour.cvd,
+        phase_behaviour.envelope,
+    ),
+    "samples": (
+        *(partial(samples.own_plus_fractions, name) for name in ("GAS_VISC", "GERG_Z", "GAS_PSEUDOP", "PEDERSEN_VISC")),
+        samples.status,
+    ),
     "hosts": (hosts.calc, hosts.under_wine),
-    "growth": (scaling.arrays, scaling.growth, scaling.memory),
+    "growth": (
+        scaling.arrays,
+        partial(scaling.more_rows, "BNS_VISC", 0.7),
+        partial(scaling.more_rows, "PEDERSEN_VISC", TABLE),
+        scaling.more_gases,
+        partial(scaling.memory, "BNS_VISC", 0.7),
+        partial(scaling.memory, "PEDERSEN_VISC", TABLE),
+        partial(scaling.memory, "GAS_VISC", TABLE),
+    ),
 }
 
 
@@ -31,14 +67,14 @@ def machine() -> str:
 
 
 def main(argv: Sequence[str]) -> None:
-    parser = argparse.ArgumentParser(prog="python -m tools benchmark", description=__doc__)
+    parser = argparse.ArgumentParser(prog="python -m tools benchmark", description=__doc__.splitlines()[0])
     parser.add_argument("groups", nargs="*", metavar="GROUP", help=f"any of {', '.join(GROUPS)}; default: all")
     parser.add_argument("--write", action="store_true", help="put the tables into docs/reference/performance.md")
     args = parser.parse_args(argv)
     if unknown := set(args.groups) - set(GROUPS):
         parser.error(f"unknown group {unknown.pop()}")
     for name in ["machine", *(args.groups or GROUPS)]:
-        rows = [row.cells() for benchmark in GROUPS.get(name, ()) for row in benchmark()]
+        rows = [row.cells() for row in map(run_alone, GROUPS.get(name, ())) if row]
         text = machine() if name == "machine" else markdown_table(HEADER, rows)
         print(text, end="\n\n", flush=True)
         if args.write:

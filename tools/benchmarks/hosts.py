@@ -6,7 +6,6 @@ This is the one tool that imports from tests/, whose rigs start Calc and Wine.
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
@@ -19,21 +18,21 @@ from tools.pages import DOCS
 PRESSURES = [100.0 + n for n in range(10_000)]
 
 
-def calc() -> Iterator[Row]:
+def calc() -> Row | None:
     if rig.missing():
-        return
+        return None
     inputs = {f"A{row}": p for row, p in enumerate(PRESSURES, 1)}
     array = {"B1:B10000": "=BNS_VISC(A1:A10000,200,0.7)"}
     singles = {f"B{row}": f"=BNS_VISC(A{row},200,0.7)" for row in range(1, 10_001)}
     with tempfile.TemporaryDirectory() as folder:
         books = [rig.workbook(Path(folder, f"{n}.xlsx"), inputs | cells) for n, cells in enumerate((array, singles))]
         times = best_times(*(partial(rig.recalculated, book) for book in books), rounds=1)
-    yield Row("Calc: `BNS_VISC`, 10,000 rows as one array", "10,000 formulas", times)
+    return Row("Calc: `BNS_VISC`, 10,000 rows as one array", "10,000 formulas", times)
 
 
-def under_wine() -> Iterator[Row]:
+def under_wine() -> Row | None:
     if wine.missing():
-        return
+        return None
     with tempfile.TemporaryDirectory() as folder:
         subprocess.run(
             [sys.executable, "-m", "build", "-w", "-o", folder, DOCS.parent], check=True, capture_output=True
@@ -45,4 +44,4 @@ def under_wine() -> Iterator[Row]:
                     min(link.call(runtime, "BNS_VISC", p, 200.0, 0.7)["seconds"] for _ in range(10))
                     for p in (block([[p] for p in PRESSURES]), 3000.0)
                 )
-    yield Row("Wine: `BNS_VISC`, 10,000 rows as one array", "one cell, times 10,000", (array, 10_000 * single))
+    return Row("Wine: `BNS_VISC`, 10,000 rows as one array", "one cell, times 10,000", (array, 10_000 * single))

@@ -1,11 +1,13 @@
 """Timing two pieces of work against each other, on a machine that may be doing other things."""
 
 import gc
+import multiprocessing
 import os
 import subprocess
 import sys
 import time
 from collections.abc import Callable, Sequence
+from concurrent.futures import ProcessPoolExecutor
 from typing import NamedTuple
 
 
@@ -33,6 +35,15 @@ class Row(NamedTuple):
             return f"{value:.0f} {self.unit}"
         scale, unit = next((scale, unit) for scale, unit in ((1, "s"), (1e-3, "ms"), (1e-6, "µs")) if value >= scale)
         return f"{value / scale:.3g} {unit}"
+
+
+Benchmark = Callable[[], Row | None]  # it gives None if it cannot be run on this machine
+
+
+def run_alone(benchmark: Benchmark) -> Row | None:
+    """Run it in a new process, which imports only its module. Earlier work would leave memory and caches warm."""
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as process:
+        return process.submit(benchmark).result()
 
 
 def best_times(*works: Callable[[], object], rounds: int = 5) -> list[float]:
