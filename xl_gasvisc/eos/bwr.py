@@ -3,9 +3,11 @@
 p(y) = y (c0 + c1 y + c2 y^2 + ...) + y^3 exp(-gamma y^2) (e0 + e1 y^2 + e2 y^4 + ...)
 """
 
+from contextlib import suppress
+
 import numpy as np
 
-from ..numerics.elementwise import Array, Mask
+from ..numerics.elementwise import Array, Mask, Real, exp
 from ..numerics.roots import find_root
 
 _SUPERCRITICAL_INTERVALS, _LOOPED_INTERVALS = 20, 200  # in the scan of an isotherm for its root
@@ -20,13 +22,21 @@ class Bwr:
 
     def __init__(self, plain_terms: int, damped_terms: int, gamma: float, densest: float) -> None:
         self.plain_terms, self.damped_terms, self.gamma, self.densest = plain_terms, damped_terms, gamma, densest
+        self._coarse, self._fine = self._grid(_SUPERCRITICAL_INTERVALS), self._grid(_LOOPED_INTERVALS)
 
-    def pressure(self, y: Array, coefficients: Array) -> tuple[Array, Array]:
+    def _grid(self, intervals: int) -> tuple[Array, Array]:
+        """The y at which an isotherm is scanned, and what multiplies each coefficient there."""
+        y = np.linspace(0, self.densest, intervals + 1)
+        plain = y ** np.arange(1, self.plain_terms + 1)[:, None]
+        damped = y ** np.arange(3, 2 * self.damped_terms + 2, 2)[:, None] * np.exp(-self.gamma * y * y)
+        return y, np.vstack([plain, damped])
+
+    def pressure(self, y: Real, coefficients: Real) -> tuple[Real, Real]:
         """p and dp/dy."""
         square = y * y
         c, dc = _with_slope(coefficients[: self.plain_terms], y)
         e, de = _with_slope(coefficients[self.plain_terms :], square)
-        damping = square * np.exp(-self.gamma * square)
+        damping = square * exp(-self.gamma * square)
         return y * (c + damping * e), c + y * dc + damping * (3 * e + 2 * square * (de - self.gamma * e))
 
     def density(self, coefficients: Array, p: Array, looped: Array, liquid: Mask) -> Array:
@@ -42,18 +52,20 @@ class Bwr:
             for start in range(0, states.size, _SCAN_STATES):
                 some = states[start : start + _SCAN_STATES]
                 bracket[:, some] = self._scan(coefficients[:, some], p[some], liquid[some] if has_loop else None)
+        if p.size == 1:  # plain floats are far quicker, unless the state is so extreme that they raise
+            lone = coefficients[:, 0].tolist(), p.item()
+            with suppress(ArithmeticError):
+                return np.array([find_root(self._excess, low.item(), high.item(), guess.item(), *lone)])
         return find_root(self._excess, low, high, guess, coefficients, p)
 
-    def _excess(self, y: Array, coefficients: Array, p: Array) -> tuple[Array, Array]:
+    def _excess(self, y: Real, coefficients: Real, p: Real) -> tuple[Real, Real]:
         value, slope = self.pressure(y, coefficients)
         return value - p, slope
 
     def _scan(self, coefficients: Array, p: Array, liquid: Array | None) -> tuple[Array, Array, Array]:
         """The grid interval that holds each root, and a first guess within it."""
-        y = np.linspace(0, self.densest, (_SUPERCRITICAL_INTERVALS if liquid is None else _LOOPED_INTERVALS) + 1)
-        plain = y ** np.arange(1, self.plain_terms + 1)[:, None]
-        damped = y ** np.arange(3, 2 * self.damped_terms + 2, 2)[:, None] * np.exp(-self.gamma * y * y)
-        curve = coefficients.T @ np.vstack([plain, damped])
+        y, terms = self._coarse if liquid is None else self._fine
+        curve = coefficients.T @ terms
         above = curve >= p[:, None]
         upward = above[:, 1:] & ~above[:, :-1]
         interval = upward.argmax(axis=1)
@@ -67,9 +79,9 @@ class Bwr:
         return y[interval], y[interval + 1], np.where(upward[state, interval], guess, np.nan)
 
 
-def _with_slope(coefficients: Array, x: Array) -> tuple[Array, Array]:
+def _with_slope(coefficients: Real, x: Real) -> tuple[Real, Real]:
     """A polynomial and its derivative, by Horner's rule."""
-    slope = coefficients[-1].copy()
+    slope = 1.0 * coefficients[-1]  # a copy, to add to
     value = slope * x + coefficients[-2]
     for coefficient in coefficients[-3::-1]:
         slope *= x
