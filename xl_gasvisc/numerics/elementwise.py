@@ -21,6 +21,7 @@ def _either(for_float: Callable[[float], float], for_array: np.ufunc) -> Callabl
 
 sqrt = _either(math.sqrt, np.sqrt)
 cbrt = _either(math.cbrt, np.cbrt)
+exp = _either(math.exp, np.exp)
 log = _either(math.log, np.log)
 cos = _either(math.cos, np.cos)
 acos = _either(math.acos, np.arccos)
@@ -60,11 +61,11 @@ def dot(a: Array, b: Array) -> Real:
     return float(a.dot(b)) if b.ndim == 1 else a @ b
 
 
-def powers(x: Real, degree: int) -> Array:
+def powers(x: Real, degree: int, out: Array | None = None) -> Array:
     """Rows of 1, x, ... x^degree."""
     if type(x) is float:
         return x ** np.arange(degree + 1.0)
-    rows = np.empty((degree + 1, x.size))
+    rows = np.empty((degree + 1, x.size)) if out is None else out
     rows[0], known = 1, 1
     while known <= degree:  # each pass doubles the rows that are known
         count = min(known, degree + 1 - known)

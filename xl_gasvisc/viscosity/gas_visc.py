@@ -29,7 +29,7 @@ _OIL_LIKE = 0.15  # of heavy molecules: more than a condensate has, whose C7+ en
 _DENSE_ENTROPY = 2.0  # about twice the critical density
 
 # Our own bounds on the states near a critical point at which the model cannot be trusted to 3 %.
-_NEAR_CRITICAL_T = (0.9, 1.5)  # T over the mole-averaged Tc: no other state needs a closer look
+_NEAR_CRITICAL_T = 0.1  # as a fraction of the mole-averaged Tc: no state further from that needs a closer look
 _MOST_COMPRESSIBLE = 15.0  # d ln(density) / d ln(p)
 _BUTANE_MW = 50.0  # heavier fluids have hardly been measured near or above their critical temperature
 _UNMEASURED_DENSITY = (0.2, 2.2)  # reduced
@@ -116,20 +116,18 @@ def _is_dense_and_asymmetric(gas: Fluid, p_pa: Array, t_k: Array, phase: str) ->
 def _near_critical_remarks(gas: Fluid, p_pa: Array, t_k: Array, phase: str) -> Iterator[Remark]:
     mix = gas.mixture("pr")
     reduced_t = t_k / (mix.tc_k @ mix.x)
-    near = (reduced_t > _NEAR_CRITICAL_T[0]) & (reduced_t < _NEAR_CRITICAL_T[1])
-    if not near.any():
-        return
-    compressibility = evaluate(lambda _, state: state.point.z / state.point.stiffness, gas, p_pa, t_k, phase)
-    yield Remark(
-        compressibility > _MOST_COMPRESSIBLE,
-        f"so near the critical point, 1 % in pressure moves the density by over {_MOST_COMPRESSIBLE:g} %, and the "
-        "viscosity can be several percent off",
-        Status.INACCURATE,
-    )
-    if (mix.mw > _BUTANE_MW) @ mix.x > 0.5:
-        density = evaluate(lambda _, state: state.point.delta, gas, p_pa, t_k, phase)
+    if (np.abs(reduced_t - 1) < _NEAR_CRITICAL_T).any():
         yield Remark(
-            near & (density > _UNMEASURED_DENSITY[0]) & (density < _UNMEASURED_DENSITY[1]),
+            evaluate(lambda _, state: state.point.z / state.point.stiffness, gas, p_pa, t_k, phase)
+            > _MOST_COMPRESSIBLE,
+            f"so near the critical point, 1 % in pressure moves the density by over {_MOST_COMPRESSIBLE:g} %, and the "
+            "viscosity can be several percent off",
+            Status.INACCURATE,
+        )
+    if (mix.mw > _BUTANE_MW) @ mix.x > 0.5:
+        density, (low, high) = evaluate(lambda _, state: state.point.delta, gas, p_pa, t_k, phase), _UNMEASURED_DENSITY
+        yield Remark(
+            (reduced_t > 1 - _NEAR_CRITICAL_T) & (density > low) & (density < high),
             "near or above the critical point of butane and heavier, GAS_VISC is up to 25 % from the reference values",
             Status.INACCURATE,
         )
