@@ -16,14 +16,17 @@ from ..eos.cubic import takes_liquid_root
 from ..fluids.mixture import Fluid, Fluids
 from ..model import ANY_STATE, PHASE, BadOptions, Choice, Model, Number, Remark, Status, Step, Text
 from ..numerics.elementwise import Array, Real
-from .reference_fluids import HANLEY, from_coolprop
+from .reference_fluids import HANLEY, Reference, from_coolprop
 
 _HOTTEST_K = 1800.0  # Hanley's equation collapses beyond this
 _TRUSTED_K = (60.0, 1000.0)
 _TRUSTED_PA = 1000 * BAR
 
 
-class Solution(NamedTuple):
+class CorrespondingState(NamedTuple):
+    """The state of the reference fluid that corresponds to the mixture's, and the steps to it."""
+
+    reference: Reference
     tc_k: Real
     pc_pa: Real
     mw: Real
@@ -33,12 +36,9 @@ class Solution(NamedTuple):
     alpha_o: Array
     to_k: Array
     po_pa: Array
-    density_o: Array
-    viscosity_o: Array
-    viscosity: Array
 
 
-def solve(
+def corresponding_state(
     gas: Fluid | Fluids,
     p_pa: Array,
     t_k: Array,
@@ -47,8 +47,7 @@ def solve(
     phase: str = "auto",
     mw_factor: float = 1.0,
     mw_exponent: float = 1.0,
-) -> Solution:
-    """eta = (Tc/Tco)^(-1/6) (Pc/Pco)^(2/3) (M/Mo)^(1/2) (alpha/alpha_o) eta_o(To, po)."""
+) -> CorrespondingState:
     if reference == "hanley" and fluid.lower() not in ("methane", "c1"):
         raise BadOptions("fluid= needs reference=coolprop beside it: Hanley's reference is methane")
     o = HANLEY if reference == "hanley" else from_coolprop(fluid)
@@ -61,21 +60,30 @@ def solve(
     coupling = 7.378e-3 * reduced_density**1.847
     alpha, alpha_o = 1 + coupling * mw**0.5173, 1 + coupling * o.mw**0.5173
     f = alpha_o / alpha
-    po_pa, to_k = f * scaled_p, f * scaled_t
-    density_o = o.density(po_pa, to_k, liquid)
-    viscosity_o = o.viscosity(density_o, to_k)
+    return CorrespondingState(o, tc_k, pc_pa, mw, liquid, reduced_density, alpha, alpha_o, f * scaled_t, f * scaled_p)
+
+
+def solve(s: CorrespondingState) -> tuple[Array, Array, Array]:
+    """The reference's density and viscosity, and the mixture's viscosity.
+
+    eta = (Tc/Tco)^(-1/6) (Pc/Pco)^(2/3) (M/Mo)^(1/2) (alpha/alpha_o) eta_o(To, po)
+    """
+    o = s.reference
+    density_o = o.density(s.po_pa, s.to_k, s.liquid)
+    viscosity_o = o.viscosity(density_o, s.to_k)
     if o is HANLEY:
-        viscosity_o[to_k > _HOTTEST_K] = np.nan
-    eta = (tc_k / o.tc_k) ** (-1 / 6) * (pc_pa / o.pc_pa) ** (2 / 3) * (mw / o.mw) ** 0.5 * viscosity_o / f
-    return Solution(tc_k, pc_pa, mw, liquid, reduced_density, alpha, alpha_o, to_k, po_pa, density_o, viscosity_o, eta)
+        viscosity_o[s.to_k > _HOTTEST_K] = np.nan
+    scale = (s.tc_k / o.tc_k) ** (-1 / 6) * (s.pc_pa / o.pc_pa) ** (2 / 3) * (s.mw / o.mw) ** 0.5
+    return density_o, viscosity_o, scale * (s.alpha / s.alpha_o) * viscosity_o
 
 
 def viscosity(gas: Fluid | Fluids, p_pa: Array, t_k: Array, **options: Any) -> Array:
-    return solve(gas, p_pa, t_k, **options).viscosity
+    return solve(corresponding_state(gas, p_pa, t_k, **options))[-1]
 
 
 def steps(gas: Fluid, p_pa: Array, t_k: Array, **options: Any) -> list[Step]:
-    s = solve(gas, p_pa, t_k, **options)
+    s = corresponding_state(gas, p_pa, t_k, **options)
+    density_o, viscosity_o, eta = solve(s)
     return [
         Step("Pressure", p_pa, "absolute pressure"),
         Step("Temperature", t_k, "absolute temperature"),
@@ -88,9 +96,9 @@ def steps(gas: Fluid, p_pa: Array, t_k: Array, **options: Any) -> list[Step]:
         Step("Alpha of the reference", s.alpha_o),
         Step("Reference temperature To", s.to_k, "absolute temperature"),
         Step("Reference pressure po", s.po_pa, "absolute pressure"),
-        Step("Reference density", s.density_o, "density"),
-        Step("Reference viscosity", s.viscosity_o, "viscosity"),
-        Step("Viscosity", s.viscosity, "viscosity"),
+        Step("Reference density", density_o, "density"),
+        Step("Reference viscosity", viscosity_o, "viscosity"),
+        Step("Viscosity", eta, "viscosity"),
     ]
 
 
@@ -100,7 +108,7 @@ def remarks(gas: Fluid, p_pa: Array, t_k: Array, reference: str = "hanley", **op
             True, "CoolProp's reference fluid is solid or out of range here. Use reference=hanley", Status.ERROR
         )
         return
-    s = solve(gas, p_pa, t_k, **options)
+    s = corresponding_state(gas, p_pa, t_k, **options)
     yield Remark(
         s.to_k > _HOTTEST_K,
         f"Pedersen's methane reference would be above {_HOTTEST_K:g} K, where it fails. Use GAS_VISC or BNS_VISC",
