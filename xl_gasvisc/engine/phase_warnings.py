@@ -15,7 +15,7 @@ from .results import Note
 from .states import States
 
 _TWO_PHASE = "probably two-phase at this state, and the model assumes one phase"
-_ONLY_WATER = "water may condense at this state, and the model assumes that it does not. Without it, {} one phase"
+_ONLY_WATER = "two-phase only because water may condense at this state. Without it, {} one phase"
 
 
 def phase_notes(states: States, phase: str) -> list[Note]:
