@@ -12,10 +12,14 @@ from ..hosts.calc import rig
 from .engines import committed, everything, load, named_cell, planted
 
 RELEASED = sorted(Path(__file__).with_name("released").glob("*/*.xlsx"))
-# LBC_VISC now has the n-alkanes' critical volumes of its own time. These are its values, and its deviations in percent.
+LIGHT_LIQUIDS = [*(f"CCE!I{row}" for row in range(11, 15)), *(f"Working!DM{row}" for row in range(10, 14))]
+LIGHT_LIQUIDS += ["Working!EY4", "Working!EY5", "Working!EY6", "Working!LE5"]
 CORRECTED = {
+    # The viscosity of the first liquid to drop out, which is light enough to be partly GAS_VISC's.
+    "2/pvt_report": {place: {"rel": 0.14} for place in LIGHT_LIQUIDS},
+    # LBC_VISC now has the n-alkanes' critical volumes of its own time: its values, and its deviations in percent.
     "1/pvt_report": {f"Measured!H{row}": {"rel": 0.01} for row in range(8, 14)}
-    | {f"Measured!H{row}": {"abs": 1} for row in (*range(23, 29), 35, 36)}
+    | {f"Measured!H{row}": {"abs": 1} for row in (*range(23, 29), 35, 36)},
 }
 # The rows of PVT_ENVELOPE are not promised. In this report they fill these columns, with the chart's copies of them.
 ENVELOPE = {"2/pvt_report": re.compile(r"Working!I[JKLO-W]\d+")}

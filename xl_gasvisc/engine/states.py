@@ -118,8 +118,7 @@ class States:
         batches = []
         for n, chosen in _groups(family[which]):
             members, fluids = gases.families[n]
-            # The check of a given density takes only fluids with the same constants.
-            if members.size == 1 or (fluids.splits and "given_density" in self.given):
+            if members.size == 1:
                 batches += self._each_alone(valid[chosen], which[chosen])
                 continue
             for some in np.array_split(chosen, -(-chosen.size // _BLOCK)):

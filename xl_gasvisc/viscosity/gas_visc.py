@@ -109,8 +109,10 @@ def _is_dense_and_asymmetric(gas: Fluid, p_pa: Array, t_k: Array, phase: str) ->
     light_mw = _LIGHT_MW * math.fsum(x * mw for x, mw in heavy) / share
     if math.fsum(x for x, part in gas.shares if part.mw < light_mw) < _MIN_EACH_KIND:
         return False
-    dense = evaluate(lambda _, state: state.entropy, gas, p_pa, t_k, phase) > _DENSE_ENTROPY
-    return dense if share > _OIL_LIKE else dense & is_liquid(*PR.reduced(gas.mixture("pr"), p_pa, t_k))
+    like_an_oil = share > _OIL_LIKE or is_liquid(*PR.reduced(gas.mixture("pr"), p_pa, t_k))
+    if not np.any(like_an_oil):
+        return False
+    return like_an_oil & (evaluate(lambda _, state: state.entropy, gas, p_pa, t_k, phase) > _DENSE_ENTROPY)
 
 
 def _near_critical_remarks(gas: Fluid, p_pa: Array, t_k: Array, phase: str) -> Iterator[Remark]:

@@ -42,7 +42,7 @@ def molar_volume(
 def _compare(gas: Fluid | Fluids, p_pa: Array, t_k: Array, phase: str, given: Real) -> tuple[Array, Mask]:
     """The given density over the calculated one, and a mask of where that is refused."""
     expected, mix = densities.density(gas, p_pa, t_k, phase=phase), gas.mixture("srk")
-    packing = SRK.covolumes(mix) @ mix.x * expected / (1e-3 * gas.mw)
+    packing = mix.mean(SRK.covolumes(mix)) * expected / (1e-3 * gas.mw)
     return given / expected, ~np.isnan(given) & is_refused(given / expected, packing > _LIQUID_PACKING)
 
 
