@@ -1,10 +1,8 @@
 """PVT_TUNE against the depletions that it is made of. Each run reads and matches the fluid afresh."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
-from tools.benchmarks.peers import unread
+from tools.benchmarks.inputs import unread
 from tools.benchmarks.timing import Row, best_times
 from tools.reference.comparing import column
 from tools.reference.fluids import NS_1
@@ -15,7 +13,7 @@ _KNOWN = f"{_MATCHED}; heavy_tc=0.96; heavy_pc=1.12; heavy_tilt=-0.1; heavy_shif
 _DEPLETIONS = 100
 
 
-def tuning() -> Iterator[Row]:
+def tuning() -> Row:
     """The measurements are made up, from known parameters and with 1 % of noise."""
     pressures, stages = (column(*np.linspace(*span).tolist()) for span in ((9000, 1000, 25), (6200, 700, 10)))
     noise, tables = np.random.default_rng(0), []
@@ -30,4 +28,4 @@ def tuning() -> Iterator[Row]:
         rounds=3,
     )
     against = f"{_DEPLETIONS} matched depletions of 10 stages"
-    yield Row("`udfs.PVT_TUNE` of NS-1, 25 expansion rows and 10 stages", against, (ours, _DEPLETIONS * one), 1)
+    return Row("`udfs.PVT_TUNE` of NS-1, 25 expansion rows and 10 stages", against, (ours, _DEPLETIONS * one), 1)

@@ -8,7 +8,7 @@ import numpy as np
 
 from tools.pages import DOCS, markdown_table, write_section
 from tools.reference.comparing import aad, column
-from tools.validation import datasets, phase_behaviour, studies
+from tools.validation import datasets, live_oils, phase_behaviour, studies
 from xl_gasvisc import udfs
 from xl_gasvisc.numerics.elementwise import Array
 
@@ -94,6 +94,7 @@ def main(argv: Sequence[str]) -> None:
         "z": aad_table(z_sets) if z_sets else "No Z-factors were among the data.",
         "saturation": phase_behaviour.saturation_table(),
         "depletion": phase_behaviour.depletion_table(),
+        "live oils": live_oils.tuning_table(args.folders),
         "studies": studies.errors_table(results),
         "ranges": studies.sentences_table(ranges),
         "detail": studies.detail_table(results),

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..cells.inputs import Inputs
 from ..fluids.gravity import GravityGas
-from ..fluids.mixture import Fluid, Fluids
+from ..fluids.mixture import Fluid, Fluids, split_together
 from ..numerics.elementwise import Array, Real, pick
 from ..tables.gases import Gases, Reading
 from .results import Note
@@ -70,7 +70,7 @@ class States:
         gases: Gases | None,
         gravity: GravityGas | None = None,
         given: Mapping[str, Real] | None = None,
-        phase_notes: dict[tuple[Fluid, str], list[Note]] | None = None,
+        phase_notes: dict[tuple[str, bytes | None], list[Note]] | None = None,
     ) -> None:
         self.inputs, self.t_k, self.gases, self.gravity = inputs, t_k, gases, gravity
         self.is_dilute, self.p_pa = p_pa is None, 1.0 if p_pa is None else p_pa
@@ -84,7 +84,7 @@ class States:
     def batches(self, takes_many: bool = False) -> list[Batch]:
         """The states without a fault, in batches. `takes_many` says that the model accepts `Fluids`."""
         if self.gravity is None:
-            return self._by_family if takes_many else self.by_composition
+            return self.by_family if takes_many else self.by_composition
         inputs, valid = self.inputs, self.inputs.valid()
         if not inputs.shape and valid is None:
             return [Batch(None, self.gravity, self.p_pa, self.t_k, self.given)]
@@ -106,7 +106,7 @@ class States:
         return [self._batch(valid, gas.fluid, gas)] if has_states and isinstance(gas, Reading) else []
 
     @cached_property
-    def _by_family(self) -> list[Batch]:
+    def by_family(self) -> list[Batch]:
         """The valid states of each family: gases with the same components, which a model can take together."""
         gases = self.gases
         if gases is None or gases.count == 1 or math.prod(self.inputs.shape) >= _STATES_TO_RUN_ALONE * gases.count:
@@ -138,7 +138,8 @@ class States:
         first: dict[int, int] = {}  # cells with the same text share one reading, and so one batch
         positions, which = np.unique(which, return_inverse=True)
         same = np.array([first.setdefault(id(self.gases.reading(n)), n) for n in positions.tolist()], int)
-        groups = ((self.gases.reading(n), chosen) for n, chosen in _groups(same[which]))
+        groups = [(self.gases.reading(n), chosen) for n, chosen in _groups(same[which])]
+        split_together(gas.fluid for gas, _ in groups if isinstance(gas, Reading))
         return [self._batch(valid[chosen], gas.fluid, gas) for gas, chosen in groups if isinstance(gas, Reading)]
 
     def _batch(self, index: Array | None, gas: Fluid | Fluids, reading: Reading | None = None) -> Batch:

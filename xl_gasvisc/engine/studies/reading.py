@@ -19,7 +19,7 @@ MAX_ROWS = {"cce": 200, "cvd": 50}  # a fit calculates them all some fifty times
 _MAX_CELLS = 20_000  # filled ones, which leaves room for titles and for columns that are not fitted
 _MAX_HEADING = 200  # characters
 _NOT_MEASURED = re.compile(r"[-—.*]*|n\.? ?/?[adm]\.?|trace", re.IGNORECASE)
-# What marks a row beside its pressure, as in `4141 Psat` and `Pb = 2635`.
+# What marks a row beside its pressure, as in `4857 Psat` and `Pb = 2635`.
 _ROW_MARK = re.compile(r"\(?\b(?:p ?(?:sat|res|[dbri])|(?:dew|bubble) ?-?point)\b\)? ?[=:]?|\*+", re.IGNORECASE)
 _MAX_SHARE = 100.5  # percent, with room for rounding
 _SAME_VALUES = 0.01  # two columns of one quantity may differ by this fraction of the largest value: they are rounded
