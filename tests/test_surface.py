@@ -10,7 +10,7 @@ import pytest
 import xl_gasvisc as xg
 from tests.support import check
 from xl_gasvisc import udfs
-from xl_gasvisc.answers import describe, pvt
+from xl_gasvisc.answers import describe, gas_table, pvt
 from xl_gasvisc.model import Choice
 
 GAS, MIX = "p t gas [co2] [h2s] [n2] [h2] [units]", "p t composition [units] [options]"
@@ -23,6 +23,7 @@ READING = {"show": "components table roles", "basis": "auto mole mass", "column"
 PVT = {"psat": "", "at": "", "liquid": "auto pedersen friction lbc labo cs2 prvis freevolume", "kc": 7.9483}
 PVT |= dict.fromkeys(("mw_factor", "mw_exponent", "vc_factor", "dense_factor"), 1)
 PVT |= {"kind": "dew bubble", "heavy_tc": 1, "heavy_pc": 1, "heavy_tilt": 0, "heavy_shift": 0, "light_shift": 0}
+METHOD = {"method": "auto gerg bns dak"} | dict.fromkeys(("co2", "h2s", "n2", "h2"), "")
 SURFACE = {  # the arguments, and each option's default, followed by its other words
     **{f"BNS_{name}": (f"{GAS} [ag]", {}) for name in BNS},
     **dict.fromkeys(("DAK_Z", "HY_Z"), (f"{GAS} [options]", CRITICAL)),
@@ -36,6 +37,7 @@ SURFACE = {  # the arguments, and each option's default, followed by its other w
     "LBC_VISC": (f"{MIX} [density]", {"eos": "srk sbwr", "vc_factor": 1, "dense_factor": 1} | PHASE),
     "FRICTION_VISC": (MIX, {"eos": "pr srk", "form": "general light", "kc": 7.9483} | PHASE),
     "DILUTE_VISC": (MIX[2:], {"method": "chung stiel-thodos", "mixing": "wilke herning-zipperer"}),
+    "GAS_TABLE": (MIX, METHOD | PVT),
     "PVT_PSAT": (MIX[2:], PVT),
     "PVT_PHASE": (MIX, PVT | {"show": "gas liquid"}),
     "PVT_CCE": (MIX, PVT),
@@ -67,7 +69,7 @@ def test_arguments_options_and_help(name):
     known = (
         function.model.options
         if function.model
-        else (pvt.OPTIONS | {"GAS_COMPOSITION": describe.OPTIONS}).get(name, {})
+        else (pvt.OPTIONS | {"GAS_COMPOSITION": describe.OPTIONS, "GAS_TABLE": gas_table.OPTIONS}).get(name, {})
     )
     assert {key: " ".join(o.words) if isinstance(o, Choice) else o.default for key, o in known.items()} == options
     assert all(0 < len(text) <= 255 for text in (function.summary, *(a.help for a in function.arguments)))

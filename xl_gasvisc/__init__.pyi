@@ -17,11 +17,12 @@ from .api import Composition, Floats, MeasuredTable, OneGas, Rows, Scalar, Value
 
 __version__: str
 __all__ = ['gas_visc', 'gerg_z', 'gerg_density', 'gerg_bg', 'gerg_cg', 'gerg_enthalpy', 'gerg_cp', 'gerg_cv', 'gerg_jt',
-    'gerg_sound', 'gas_pseudop', 'bns_z', 'bns_visc', 'bns_density', 'bns_bg', 'bns_cg', 'bns_pseudop', 'bns_enthalpy',
-    'bns_cp', 'bns_cv', 'bns_jt', 'bns_steps', 'dak_z', 'hy_z', 'lge_visc', 'pedersen_visc', 'pedersen_steps',
-    'lbc_visc', 'labo_visc', 'cs2_visc', 'prvis_visc', 'friction_visc', 'dilute_visc', 'freevolume_visc', 'eos_density',
-    'pvt_psat', 'pvt_phase', 'pvt_cce', 'pvt_cvd', 'pvt_envelope', 'pvt_points', 'pvt_tsat', 'pvt_tune', 'visc_compare',
-    'visc_tune', 'gas_sg', 'gas_summary', 'gas_composition', 'gas_check', 'gas_status', 'gas_version']
+    'gerg_sound', 'gas_pseudop', 'gas_table', 'bns_z', 'bns_visc', 'bns_density', 'bns_bg', 'bns_cg', 'bns_pseudop',
+    'bns_enthalpy', 'bns_cp', 'bns_cv', 'bns_jt', 'bns_steps', 'dak_z', 'hy_z', 'lge_visc', 'pedersen_visc',
+    'pedersen_steps', 'lbc_visc', 'labo_visc', 'cs2_visc', 'prvis_visc', 'friction_visc', 'dilute_visc',
+    'freevolume_visc', 'eos_density', 'pvt_psat', 'pvt_phase', 'pvt_cce', 'pvt_cvd', 'pvt_envelope', 'pvt_points',
+    'pvt_tsat', 'pvt_tune', 'visc_compare', 'visc_tune', 'gas_sg', 'gas_summary', 'gas_composition', 'gas_check',
+    'gas_status', 'gas_version']
 
 _GivesNumbers: TypeAlias = Literal['GAS_VISC', 'GERG_Z', 'GERG_DENSITY', 'GERG_BG', 'GERG_CG', 'GERG_ENTHALPY',
     'GERG_CP', 'GERG_CV', 'GERG_JT', 'GERG_SOUND', 'GAS_PSEUDOP', 'BNS_Z', 'BNS_VISC', 'BNS_DENSITY', 'BNS_BG',
@@ -427,6 +428,35 @@ def gas_pseudop(p: Values, t: Vector, composition: Composition, units: str | Non
 @overload
 def gas_pseudop(p: Values, t: Values, composition: Composition, units: str | None = None,
     options: str | None = None) -> float | Floats: ...
+
+def gas_table(p: Values, t: Values, composition: Composition, units: str | None = None,
+    options: str | None = None) -> Rows:
+    """The whole property table. A header, then for each state: p, t, Z, viscosity, density, Bg, cg, pseudopressure,
+    phase and status. Below the dew point, the values are the equilibrium gas's.
+
+    Args:
+        p: Pressure: psia, unless units says otherwise. A cell or a range.
+        t: Temperature: °F, unless units says otherwise. A cell or a range.
+        composition: Components and amounts, or text such as "C1=90; C2=6; CO2=4", or the gas gravity (air = 1).
+        units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
+        options: Text with any of: method=gerg|bns|dak (a gravity's default is bns); co2=, h2s=, n2=, h2= (with a
+            gravity); and PVT_TUNE's text, or psat= (a measured saturation pressure) with at= and kind=.
+
+    Returns:
+        Rows: a header that names each column's unit, then one row a state.
+
+    Range:
+        That of the method's Z and viscosity: GERG_Z and GAS_VISC, BNS_Z and BNS_VISC, or DAK_Z and LGE_VISC.
+
+    Source:
+        See those functions. The phases are those of the PVT_ functions.
+
+    Example:
+        >>> from xl_gasvisc import gas_table
+        >>> header, row = gas_table(3000, 200, "C1=90; C2=6; CO2=4")
+        >>> header[3], round(row[3], 5), row[-2:]
+        ('Viscosity (cP)', 0.01916, ['gas', 'OK'])
+    """
 
 @overload
 def bns_z(p: Scalar, t: Scalar, gas: Scalar | OneGas, co2: Scalar | None = None, h2s: Scalar | None = None,

@@ -14,7 +14,7 @@ from .exit_hook import sparing_excel
 with sparing_excel():
     import xlwings as xw
 
-from .answers import describe, envelope, pvt, pvt_tune, scopes, stages
+from .answers import describe, envelope, gas_table, pvt, pvt_tune, scopes, stages
 from .answers.calls import (
     at_low_pressure,
     at_standard_conditions,
@@ -58,6 +58,8 @@ _MATCHING = (
     "kind=dew|bubble"
 )
 _LIQUID = f"{_MATCHING}; liquid=auto|pedersen|friction|lbc|labo|cs2|prvis|freevolume, with its tuned options"
+_METHOD = "Text with any of: method=gerg|bns|dak (a gravity's default is bns); co2=, h2s=, n2=, h2= (with a gravity)"
+_GRAVITY_OR_COMPOSITION = 'Components and amounts, or text such as "C1=90; C2=6; CO2=4", or the gas gravity (air = 1)'
 
 # fmt: off
 
@@ -183,6 +185,22 @@ def GAS_PSEUDOP(p: Any, t: Any, composition: Any, units: Any = None, options: An
     585500000.0
     """
     return by_composition(gas_pseudopressure.MODEL, p, t, composition, units, options)
+
+
+@xw.func
+@cell_function(scope=scopes.OF_EACH_METHOD, composition=_GRAVITY_OR_COMPOSITION,
+               options=f"{_METHOD}; and PVT_TUNE's text, or psat= (a measured saturation pressure) with at= and kind=")
+def GAS_TABLE(p: Any, t: Any, composition: Any, units: Any = None, options: Any = None) -> Answer:
+    """The whole property table. A header, then for each state: p, t, Z, viscosity, density, Bg, cg, pseudopressure,
+    phase and status. Below the dew point, the values are the equilibrium gas's.
+
+    Returns: Rows: a header that names each column's unit, then one row a state.
+
+    >>> header, row = gas_table(3000, 200, "C1=90; C2=6; CO2=4")
+    >>> header[3], round(row[3], 5), row[-2:]
+    ('Viscosity (cP)', 0.01916, ['gas', 'OK'])
+    """
+    return gas_table.table(p, t, composition, units, options)
 
 
 @xw.func

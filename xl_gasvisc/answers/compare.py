@@ -8,7 +8,7 @@ import numpy as np
 
 from ..cells.errors import BLANK, NUM, Refusal
 from ..cells.grids import check_size, flatten, setting
-from ..engine.gravities import from_compositions
+from ..engine.gravities import as_taken_by
 from ..engine.states import States
 from .calls import evaluate, mix_states
 from .forms import Numbers, Rows, echo
@@ -92,12 +92,7 @@ def _chosen(models: Any) -> list[Function]:
 
 def _as_taken_by(function: Function, states: States) -> States:
     """The states in the form that `function` takes: without p, as compositions, or as gravities."""
-    arguments = {argument.name for argument in function.arguments}
-    if "p" not in arguments:
+    assert function.model is not None
+    if "p" not in {argument.name for argument in function.arguments}:
         return States(states.inputs, None, states.t_k, states.gases)
-    if "gas" not in arguments:
-        return states
-    assert states.gases is not None
-    inputs = states.inputs.copy()
-    gravity = from_compositions(inputs, states.gases)
-    return States(inputs, states.p_pa, states.t_k, states.gases, gravity, phase_notes=states.phase_notes)
+    return as_taken_by(function.model, states)

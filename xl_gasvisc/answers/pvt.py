@@ -27,15 +27,15 @@ from .pvt_limits import check_fluids, check_states, without_endless_blanks
 _TUNING_OPTIONS = {
     key: o for model in LIQUID_MODELS.values() for key, o in model.options.items() if isinstance(o, Number)
 }
-_SHARED_OPTIONS: Options = {
+SHARED_OPTIONS: Options = {
     **MATCH_OPTIONS,
     "liquid": Choice(("auto", *LIQUID_MODELS)),
     **_TUNING_OPTIONS,
 }
 OPTIONS: dict[str, Options] = {
-    **dict.fromkeys(("PVT_PSAT", "PVT_TSAT", "PVT_CCE", "PVT_ENVELOPE", "PVT_POINTS", "PVT_TUNE"), _SHARED_OPTIONS),
-    "PVT_PHASE": {**_SHARED_OPTIONS, "show": Choice(("gas", "liquid"))},
-    "PVT_CVD": {**_SHARED_OPTIONS, "show": Choice(("table", "gas"))},
+    **dict.fromkeys(("PVT_PSAT", "PVT_TSAT", "PVT_CCE", "PVT_ENVELOPE", "PVT_POINTS", "PVT_TUNE"), SHARED_OPTIONS),
+    "PVT_PHASE": {**SHARED_OPTIONS, "show": Choice(("gas", "liquid"))},
+    "PVT_CVD": {**SHARED_OPTIONS, "show": Choice(("table", "gas"))},
 }
 THIRD_PHASE = Finding(
     "a third phase or a second liquid may form at this state",
@@ -49,7 +49,7 @@ class Experiment:
 
     def __init__(self, name: str, p: Any, t: Any, composition: Any, units: Any, options: Any) -> None:
         self.options, self.units = read_pvt_options(name, options), read_units(units)
-        self.liquid = _liquid_method(self.options)
+        self.liquid = liquid_method(self.options)
         self.inputs, rest = Inputs(self.units), Inputs(self.units)
         self.p_pa = self.inputs.pressure(without_endless_blanks(p))
         if sum(size > 1 for size in self.inputs.shape) > 1:
@@ -68,7 +68,7 @@ class Experiment:
 def read_pvt_options(name: str, options: Any) -> dict[str, Any]:
     """One options text serves every PVT_ function, so each checks all of it, used or not."""
     chosen = read_options(options, OPTIONS[name])
-    _liquid_method(chosen)
+    liquid_method(chosen)
     return chosen
 
 
@@ -81,7 +81,7 @@ def each_fluid(name: str, states: States, options: dict[str, Any]) -> list[Batch
     return states.by_composition
 
 
-def _liquid_method(options: dict[str, Any]) -> Method | None:
+def liquid_method(options: dict[str, Any]) -> Method | None:
     """The liquid's viscosity model, if the options name one. Tuned options alone are Pedersen's."""
     name = options.get("liquid", "auto")
     tuned = {key: value for key, value in options.items() if key in _TUNING_OPTIONS}

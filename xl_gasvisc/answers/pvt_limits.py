@@ -8,7 +8,7 @@ from ..cells.grids import flatten, used_part
 from ..cells.inputs import Inputs
 
 MAX_STATES = {"PVT_CCE": 10_000, "PVT_CVD": 2_000, "PVT_PSAT": 10_000, "PVT_TSAT": 5_000}
-MAX_FLUIDS = {"PVT_PSAT": 500, "PVT_TSAT": 100}
+MAX_FLUIDS = {"PVT_PSAT": 500, "PVT_TSAT": 100, "GAS_TABLE": 500}
 TABLE_WIDTH = 9  # the columns of PVT_CCE and PVT_CVD
 
 

@@ -29,6 +29,10 @@ HEATS = Scope(
     "Heats of combustion from formation enthalpies, and our own fit for cuts; Kay's rule for pseudo-critical constants",
 )
 OF_EACH_MODEL = Scope("that of each model used", "See each model's own function")
+OF_EACH_METHOD = Scope(
+    "that of the method's Z and viscosity: GERG_Z and GAS_VISC, BNS_Z and BNS_VISC, or DAK_Z and LGE_VISC",
+    "See those functions. The phases are those of the PVT_ functions",
+)
 OF_THAT_FUNCTION = Scope("any call of another function", "That function's stated range, and our own checks")
 NO_CALCULATION = Scope("none, since nothing is calculated", "The installed package")
 

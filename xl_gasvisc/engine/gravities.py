@@ -10,14 +10,14 @@ import numpy as np
 from ..cells.errors import NUM, VALUE
 from ..cells.inputs import Inputs
 from ..fluids.gravity import NO_HYDROCARBON, GravityGas, by_gravity, foreign
-from ..model import Status
+from ..model import Model, Status
 from ..numerics.elementwise import Real, is_zero, where
 from ..tables.gases import Gases, Reading
 from .compositions import HEAVIEST_SG, add_gases, is_composition
 from .results import Note
 from .states import States
 
-_FRACTIONS = ("co2", "h2s", "n2", "h2")
+FRACTIONS = ("co2", "h2s", "n2", "h2")
 TOO_LIGHT = 0.98  # a gravity below this fraction of the lightest possible with those inerts is refused
 ROUNDED = 0.995  # below this it gets a warning; rounding, or another molar mass of air, explains no more
 _MOST_FOREIGN = 0.05  # our own limit on the O2, Ar, CO and water that may be counted as hydrocarbon
@@ -32,11 +32,11 @@ def add_gravity(
     sg = 0.0 if gases else inputs.number("gas", gas)
     fractions = [
         0.0 if raw is None else inputs.number(name, raw, default=0.0)
-        for name, raw in zip(_FRACTIONS, raw_fractions, strict=True)
+        for name, raw in zip(FRACTIONS, raw_fractions, strict=True)
     ]
     ag = math.nan if raw_ag is None else inputs.flag("ag", raw_ag)
     ag_is_blank = ag != ag  # true of NaN, in a float or an array
-    for name, z in zip(_FRACTIONS, fractions, strict=True):
+    for name, z in zip(FRACTIONS, fractions, strict=True):
         if gases:
             inputs.require(z == 0, partial(_beside_composition, inputs, name), VALUE)
         elif not is_zero(z):
@@ -48,6 +48,17 @@ def add_gravity(
     gravity = GravityGas(sg, co2, h2s, n2, h2, 0.0, where(ag_is_blank, 0.0, ag))
     _check_gravity(inputs, gravity)
     return None, gravity
+
+
+def as_taken_by(model: Model, states: States) -> States:
+    """The states in the form that the model takes: for a gravity method, with their compositions as gravities."""
+    if not model.z_used or states.gases is None:
+        return states
+    inputs = states.inputs.copy()
+    gravity = from_compositions(inputs, states.gases)
+    return States(
+        inputs, states.p_pa, states.t_k, states.gases, gravity, states.given, states.phase_notes, states.is_one_phase
+    )
 
 
 def gas_notes(states: States) -> Iterator[Note]:

@@ -28,6 +28,13 @@ def phase_notes(states: States, phase: str) -> list[Note]:
     return states.phase_notes[key]
 
 
+def water_notes(states: States) -> list[Note]:
+    """The warnings that water may condense, for a caller that has found the phases of the dry fluid itself."""
+    if not any(batch.reading and batch.reading.fluid.fraction("H2O") for batch in states.by_composition):
+        return []
+    return [note for note in phase_notes(states, "auto") if note.status is Status.TWO_PHASE and note.text != _TWO_PHASE]
+
+
 def _notes(states: States, phase: str) -> Iterator[Note]:
     liquid, is_other_phase = _one_phase_tests(states, phase)
     batches = [(batch.reading.fluid, batch, states.indices(batch)) for batch in states.by_composition if batch.reading]

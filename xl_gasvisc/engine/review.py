@@ -27,7 +27,8 @@ def review(states: States, model: Model, options: dict[str, Any], thorough: bool
         return
     yield from _range_notes(states, model)
     yield from gas_notes(states)
-    phases = [] if states.is_dilute or not states.gases else phase_notes(states, options.get("phase", "auto"))
+    needs_test = states.gases and not states.is_dilute and not states.is_one_phase
+    phases = phase_notes(states, options.get("phase", "auto")) if needs_test else []
     yield from phases
     if model.z_used and states.gases:
         split = [note.elements for note in phases if note.status is Status.TWO_PHASE]

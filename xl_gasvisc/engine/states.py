@@ -60,6 +60,7 @@ class States:
 
     A gravity method has `gravity`, and `gases` too if that came from a composition. Dilute gas has no `p_pa`.
     `phase_notes` keeps the outcome of the phase tests, and may be shared by states that differ only in their model.
+    `is_one_phase` says that the caller has found the phases itself, so that they need no test.
     """
 
     def __init__(
@@ -71,15 +72,17 @@ class States:
         gravity: GravityGas | None = None,
         given: Mapping[str, Real] | None = None,
         phase_notes: dict[tuple[str, bytes | None], list[Note]] | None = None,
+        is_one_phase: bool = False,
     ) -> None:
         self.inputs, self.t_k, self.gases, self.gravity = inputs, t_k, gases, gravity
         self.is_dilute, self.p_pa = p_pa is None, 1.0 if p_pa is None else p_pa
-        self.given = given or {}
+        self.given, self.is_one_phase = given or {}, is_one_phase
         self.phase_notes = {} if phase_notes is None else phase_notes
 
     def with_given(self, name: str, values: Real) -> "States":
         """These states with one more argument for the model, such as a given Z. `inputs` must have read it."""
-        return States(self.inputs, self.p_pa, self.t_k, self.gases, self.gravity, {**self.given, name: values})
+        given = {**self.given, name: values}
+        return States(self.inputs, self.p_pa, self.t_k, self.gases, self.gravity, given, None, self.is_one_phase)
 
     def batches(self, takes_many: bool = False) -> list[Batch]:
         """The states without a fault, in batches. `takes_many` says that the model accepts `Fluids`."""

@@ -10,8 +10,10 @@ from ..eos import bns, dak, hall_yarborough, pseudo_critical
 from ..fluids.gravity import GravityGas
 from ..model import Choice, Model, Remark, Status, Validity
 from ..numerics.elementwise import Real
+from ..numerics.quadrature import gauss_legendre
 
 _Z_MODELS = {"dak": dak.MODEL, "hy": hall_yarborough.MODEL, "bns": bns.Z}
+_NODES = 48  # of the Gauss-Legendre rule for pseudopressure
 
 
 def _z_options(z: str, critical: str) -> dict[str, str]:
@@ -30,6 +32,15 @@ def viscosity(
     k = (9.379 + 0.01607 * mw) * t_r**1.5 / (209.2 + 19.26 * mw + t_r)
     x = 3.448 + 986.4 / t_r + 0.01009 * mw
     return k * np.exp(x * rho ** (2.447 - 0.2224 * x)) * MICROPOISE
+
+
+def pseudopressure(gas: GravityGas, p_pa: Real, t_k: Real) -> Real:
+    """2 * integral of p / (eta Z) dp from zero, in Pa^2 / (Pa s), with DAK's Z."""
+    total = 0.0
+    for node, weight in gauss_legendre(_NODES):
+        z = dak.z_factor(gas, node * p_pa, t_k)
+        total = total + weight * node / (viscosity(gas, node * p_pa, t_k, given_z=z) * z)
+    return 2 * p_pa * p_pa * total
 
 
 def z_used(
@@ -65,3 +76,4 @@ MODEL = Model(
     remarks,
     z_used=z_used,
 )
+PSEUDOPRESSURE = MODEL._replace(calculate=pseudopressure, quantity="pseudopressure", options={})

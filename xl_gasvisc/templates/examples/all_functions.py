@@ -36,6 +36,7 @@ _GROUPS: dict[str, list[tuple[str, str, str]]] = {
         ("Formation volume factor (ft3/scf)", "GERG_BG({mix})", "0.000000"),
         ("Compressibility (1/psi)", "GERG_CG({mix})", "0.000E+00"),
         ("Pseudopressure (psia²/cP)", "GAS_PSEUDOP({mix})", "0.000E+00"),
+        ("All six in a table: here, Z", "INDEX(GAS_TABLE({mix}),2,3)", "0.0000"),
         ("Enthalpy (Btu/lbmol)", "GERG_ENTHALPY({mix})", "0.0"),
         ("Isobaric heat capacity (Btu/(lbmol °R))", "GERG_CP({mix})", "0.00"),
         ("Isochoric heat capacity (Btu/(lbmol °R))", "GERG_CV({mix})", "0.00"),

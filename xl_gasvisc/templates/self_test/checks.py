@@ -58,6 +58,7 @@ CALLS = (
 # One for each of udfs.FUNCTIONS, by its name.
 VALUES = (
     Check("GAS_VISC", f"GAS_VISC({_METHANE})", 0.01372169, Source.METHANE, 5e-3),
+    Check("GAS_TABLE", f"INDEX(GAS_TABLE({_METHANE}),2,4)", 0.01372169, Source.METHANE, 5e-3),
     Check("GAS_PSEUDOP", f"GAS_PSEUDOP({_METHANE})", 885570.6, Source.METHANE, 5e-3),
     Check("GERG_Z", f"GERG_Z({_NIST})", 1.174690666, Source.NIST),
     Check("GERG_DENSITY", f"GERG_DENSITY({_NIST})", 12.79828626 * 20.5427445, Source.NIST),
