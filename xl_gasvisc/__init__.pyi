@@ -21,8 +21,8 @@ __all__ = ['gas_visc', 'gerg_z', 'gerg_density', 'gerg_bg', 'gerg_cg', 'gerg_ent
     'bns_enthalpy', 'bns_cp', 'bns_cv', 'bns_jt', 'bns_steps', 'dak_z', 'hy_z', 'lge_visc', 'pedersen_visc',
     'pedersen_steps', 'lbc_visc', 'labo_visc', 'cs2_visc', 'prvis_visc', 'friction_visc', 'dilute_visc',
     'freevolume_visc', 'eos_density', 'pvt_psat', 'pvt_phase', 'pvt_cce', 'pvt_cvd', 'pvt_envelope', 'pvt_points',
-    'pvt_tsat', 'pvt_tune', 'visc_compare', 'visc_tune', 'gas_sg', 'gas_summary', 'gas_composition', 'gas_check',
-    'gas_status', 'gas_version']
+    'pvt_tsat', 'pvt_tune', 'pvt_report', 'visc_compare', 'visc_tune', 'gas_sg', 'gas_summary', 'gas_composition',
+    'gas_check', 'gas_status', 'gas_version']
 
 _GivesNumbers: TypeAlias = Literal['GAS_VISC', 'GERG_Z', 'GERG_DENSITY', 'GERG_BG', 'GERG_CG', 'GERG_ENTHALPY',
     'GERG_CP', 'GERG_CV', 'GERG_JT', 'GERG_SOUND', 'GAS_PSEUDOP', 'BNS_Z', 'BNS_VISC', 'BNS_DENSITY', 'BNS_BG',
@@ -1708,6 +1708,37 @@ def pvt_tune(t: Values, composition: Composition, cce: MeasuredTable, cvd: Measu
         >>> from xl_gasvisc import pvt_cvd
         >>> round(pvt_cvd([4500, 3000], 267, gas, options=tuned["Options"])[2][2], 1)
         9.6
+    """
+
+def pvt_report(part: str, settings: MeasuredTable, composition: Composition, pressures: MeasuredTable | None = None,
+    depletion: MeasuredTable | None = None, stages: MeasuredTable | None = None,
+    viscosities: MeasuredTable | None = None) -> Rows:
+    """One block of the PVT report, ready to print. It serves the report workbook: in a sheet of your own, use
+    GAS_TABLE and the other PVT_ functions.
+
+    Args:
+        part: Which block of the report, such as "properties", "cce", "cvd" or "sample".
+        settings: Rows of a name and its value. The names are the report's inputs without in_, such as t and dew.
+        composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
+        pressures: Up to 40 rows: a pressure, and any measured relative volume, liquid % and gas Z.
+        depletion: Up to 12 columns: a pressure, over any measured moles produced %, liquid % and gas Z.
+        stages: The measured gas of each stage: names, and a column of amounts for each, under one row of headings.
+        viscosities: Up to 30 rows: a pressure, and the measured viscosity in cP.
+
+    Returns:
+        Rows of a fixed size for each part, filled up with empty text.
+
+    Range:
+        That of the method's Z and viscosity: GERG_Z and GAS_VISC, BNS_Z and BNS_VISC, or DAK_Z and LGE_VISC.
+
+    Source:
+        See those functions. The phases are those of the PVT_ functions.
+
+    Example:
+        >>> from xl_gasvisc import pvt_report
+        >>> headings, row, *spare = pvt_report("properties", [["t", 200]], "C1=90; C2=6; CO2=4", [[3000]])
+        >>> headings[1], round(row[1], 4)
+        ('Z-factor', 0.9231)
     """
 
 def visc_compare(p: Values, t: Values, composition: Composition, units: str | None = None,

@@ -35,6 +35,8 @@ ARGUMENT_TYPES = {
     "gas": ("Scalar | OneGas", "Values | Composition"),
     "composition": ("OneGas", "Composition"),
     **dict.fromkeys(("cce", "cvd"), ("MeasuredTable", "MeasuredTable")),
+    **dict.fromkeys(("settings", "pressures", "depletion", "stages", "viscosities"), ("MeasuredTable",) * 2),
+    "part": ("str", "str"),
     "models": ("str", "str"),
     "watched": ("Scalar", "Values"),
 }

@@ -31,6 +31,7 @@ from .answers.compare import Comparison
 from .answers.forms import Answer, Table
 from .answers.functions import FUNCTIONS as FUNCTIONS
 from .answers.functions import cell_function
+from .answers.report import whole as report
 from .answers.summary import summary
 from .answers.tune import tune
 from .answers.verdicts import as_status, in_words
@@ -611,6 +612,28 @@ def PVT_TUNE(t: Any, composition: Any, cce: Any, cvd: Any = None, units: Any = N
     9.6
     """
     return pvt_tune.tune(t, composition, cce, cvd, units, options)
+
+
+@xw.func
+@cell_function(scope=scopes.OF_EACH_METHOD,
+               part='Which block of the report, such as "properties", "cce", "cvd" or "sample"',
+               settings="Rows of a name and its value. The names are the report's without in_, such as t and dew",
+               pressures="Up to 40 rows: a pressure, and any measured relative volume, liquid % and gas Z",
+               depletion="Up to 12 columns: a pressure, over any measured moles produced %, liquid % and gas Z",
+               stages="Each stage's measured gas: names, and a column of amounts each, under one row of headings",
+               viscosities="Up to 30 rows: a pressure, and the measured viscosity in cP")
+def PVT_REPORT(part: Any, settings: Any, composition: Any, pressures: Any = None, depletion: Any = None,
+               stages: Any = None, viscosities: Any = None) -> Answer:
+    """One block of the PVT report, ready to print. It serves the report workbook: in a sheet of your own, use
+    GAS_TABLE and the other PVT_ functions.
+
+    Returns: Rows of a fixed size for each part, filled up with empty text.
+
+    >>> headings, row, *spare = pvt_report("properties", [["t", 200]], "C1=90; C2=6; CO2=4", [[3000]])
+    >>> headings[1], round(row[1], 4)
+    ('Z-factor', 0.9231)
+    """
+    return report.answer(part, settings, composition, pressures, depletion, stages, viscosities)
 
 
 @xw.func

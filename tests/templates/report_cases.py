@@ -9,14 +9,15 @@ import numpy as np
 from scipy.integrate import simpson
 
 from xl_gasvisc import udfs
+from xl_gasvisc.answers.report import example
 from xl_gasvisc.templates import CHECKOUT
-from xl_gasvisc.templates.pvt_report import example
 
 from ..support import NS_1, column, one
 from .engines import load
 
 REPORT = CHECKOUT / "pvt_report.xlsx"
-CLEARED = dict.fromkeys(("in_dew", "in_well", "in_stage_source", "in_stage_p", "in_stages", *example.STAGE_RESULTS), ())
+CLEARED = dict.fromkeys(("in_dew", "in_well", "in_stages"), ())
+CLEARED |= {f"in_stage_{name}": () for name in ("source", "p", *example.STAGE_RESULTS)}
 DETAILS = {
     "in_laboratory": "Test laboratory",
     "in_client": "Test client & <partners>",
@@ -76,6 +77,7 @@ CASES = {
         "in_t": 220,
         "in_p": column(*range(500, 6001, 500)),
         "in_p_unit": "psig",
+        "in_gauge": "gauge",
     },
     "condensate": CLEARED
     | DETAILS
@@ -99,6 +101,26 @@ CASES = {
         "in_measured_p": column(600, 520, 440, 400, 250),
         "in_measured_p_unit": "bara",
         "in_measured": column(0.058, 0.053, 0.047, 0.044, 0.026),
+    },
+    "hydrogen": CLEARED
+    | {
+        "in_sample": "Hydrogen blend",
+        "in_composition": [("Component", "Mole %"), ("H2", 20), ("C1", 74), ("C2", 4), ("C3", 1), ("N2", 1)],
+        "in_units": "metric",
+        "in_gauge": "gauge",
+        "in_t": "10 °C",
+        "in_p": column(0, 16, "40", "7 MPag", 100),
+        "in_p_unit": "barg",
+    },
+    "CO2": CLEARED
+    | {
+        "in_sample": "CO2 stream",
+        "in_composition": [("Component", "Mole %"), ("CO2", 98), ("N2", 1.5), ("C1", 0.5)],
+        "in_units": "metric",
+        "in_t": 15,
+        "in_t_unit": "°C",
+        "in_p": column(150, 120, 100, 85, 70, 58, 55, 50, 40, 20),
+        "in_p_unit": "bara",
     },
     "NS-1": {},
 }

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from xl_gasvisc import udfs
-from xl_gasvisc.templates.pvt_report import example
+from xl_gasvisc.answers.report import example
 
 from ..support import NS_1, column, one
 from .report_cases import CLEARED, PIPELINE, REPORT, pseudopressures

@@ -146,7 +146,7 @@ class Table:
         self.table, self.findings, self.of_cell = table, findings, of_cell
 
     def rows(self) -> Rows:
-        return [[_shown(cell) for cell in row] for row in self.table]
+        return [[cell if type(cell) is float else _shown(cell) for cell in row] for row in self.table]
 
     value = rows
 

@@ -24,6 +24,10 @@ ROW_POINTS = 14  # the height of a row, unless it is set
 _CREATED = datetime(2026, 1, 1)  # fixed, so that a rebuild gives the same bytes
 _SCRIPT = re.compile(r"([_^])\{([^}]*)\}")
 _EMPTY_RESULT = re.compile(rb'(<c r="\w+"(?: (?:s|cm)="\d+")*)(><f[^<]*</f><v></v>)')
+_ONLY_THE_NAME = "".join(
+    f'<c:show{what} val="{int(what == "SerName")}"/>'
+    for what in ("LegendKey", "Val", "CatName", "SerName", "Percent", "BubbleSize")
+).encode()
 _A4 = 9
 
 
@@ -53,15 +57,16 @@ class Book:
 
 
 def _made_explicit(file: io.BytesIO) -> bytes:
-    """Say two things that XlsxWriter leaves unsaid.
+    """Say what XlsxWriter leaves unsaid.
 
-    A result of "" is text: it would read as never calculated. A chart's lines are straight: once another library has
-    saved the file, they would be drawn as splines.
+    A result of "" is text: it would read as never calculated. A chart's lines are straight, and its labels show only
+    a name: once another library has saved the file, they would be splines, and show everything.
     """
     marked = io.BytesIO()
     with zipfile.ZipFile(file) as old, zipfile.ZipFile(marked, "w") as new:
         for part in old.infolist():
             xml = old.read(part).replace(b"</c:yVal></c:ser>", b'</c:yVal><c:smooth val="0"/></c:ser>')
+            xml = xml.replace(b'<c:showSerName val="1"/>', _ONLY_THE_NAME)
             new.writestr(part, _EMPTY_RESULT.sub(rb'\1 t="str"\2', xml))
     return marked.getvalue()
 

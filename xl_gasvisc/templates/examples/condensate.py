@@ -1,7 +1,7 @@
 """The condensate NS-1 below its dew point, beside its measured depletion."""
 
+from ...answers.report import example as ns_1
 from ..book import Book
-from ..pvt_report import example as ns_1
 from ..styles import INDENT, NOTE, RULED
 from .page import LINES, MARKS, TEXT, Page
 
@@ -52,7 +52,7 @@ def _add_fluid(page: Page) -> None:
 def _add_depletion(page: Page) -> None:
     page.bar("F4:G4", "The laboratory's stages")
     page.headings("F5", ("Pressure (psia)", "Measured liquid (%)"), ("0", "0"), lines=3)
-    stages = zip(ns_1.STAGE_PRESSURES_PSIA, ns_1.STAGE_RESULTS["in_stage_liquid"], strict=True)
+    stages = zip(ns_1.STAGE_PRESSURES_PSIA, ns_1.STAGE_RESULTS["liquid"], strict=True)
     page.inputs("F6:G12", list(stages), ("0.0", "0.0"))
     page.bar("H4:P4", "Constant volume depletion, calculated")
     page.table("H5:P12", f"PVT_CVD({_DEPLETION})", _DEPLETION_FORMATS, has_header=True)

@@ -1,7 +1,7 @@
 """The condensate NS-1 tuned to its measured depletion."""
 
+from ...answers.report import example as ns_1
 from ..book import Book
-from ..pvt_report import example as ns_1
 from ..styles import INDENT, INPUT, RULED
 from .page import LINES, MARKS, TEXT, Page
 

@@ -1,19 +1,14 @@
 """pvt_report.xlsx: a laboratory's report on one gas. It calls our functions, and nothing that Excel 2016 lacks.
 
-A value travels one way: from the sheets of `inputs`, over the one sheet of `working`, to a printed `page`.
+A value travels one way: from the sheets of `inputs`, through PVT_REPORT on the sheet of `working`, to a printed `page`.
+The workbook only lays out what that function returns. `answers/report` calculates it, and has its words.
 """
 
 from ..book import Book
 from ..building import calculate_with_calc
-from .depletion import add_depletion
-from .expansion import add_expansion
-from .front import add_front
 from .inputs import add_inputs
-from .notes import add_notes
-from .properties import add_properties
-from .sample import Sample
-from .stage_gases import add_stage_gases
-from .viscosity import add_viscosity
+from .pages import add_pages
+from .results import add_results
 from .working import Working
 
 calculate = calculate_with_calc
@@ -22,11 +17,6 @@ calculate = calculate_with_calc
 def fill(book: Book) -> None:
     book.describe("Gas properties and viscosity report")
     work = Working(book)
-    sample = Sample(work, add_inputs(book))
-    add_front(sample)
-    add_expansion(sample, add_properties(sample))
-    stages = add_depletion(sample)
-    add_stage_gases(sample, stages)
-    add_notes(sample, add_viscosity(sample))
-    sample.add_banner()
-    work.write()
+    inputs = add_inputs(work)
+    add_pages(work)
+    work.write(add_results(work, inputs))

@@ -1,79 +1,56 @@
-"""The report's charts, and the columns that they plot.
+"""A chart of one of PVT_REPORT's parts. `answers/report/charts.py` says why its axes are fixed."""
 
-Empty text would be drawn as zero, and #N/A would hide real errors among false ones. So a spare point repeats the
-last, and a series with no points shrinks to one place: where a line has no length, or a marker lies under another.
-"""
+from typing import Any
 
-from collections.abc import Sequence
-from typing import Any, NamedTuple
-
+from ...answers.report.parts import CAPTION_ROW, NAMED_POINTS, SERIES, X_INTERVALS, Y_INTERVALS
 from .. import charts
-from ..styles import GREY, NAVY, SERIES, Style
-from .sample import Sample
-from .working import SHEET, Cells
+from ..styles import GREY, NAVY, Style
+from ..styles import SERIES as COLOURS
+from .working import SHEET, Cells, Working
 
-_SPACED = '"   "General"   ";"   -"General"   "'  # or Calc draws so many ticks that it has to tilt their numbers
-_NO_MARKER: Style = {"marker": {"type": "none"}}
-_RUST, _GREEN = {"color": SERIES[1]}, {"color": SERIES[2]}
-LINE = _NO_MARKER | {"line": {"color": NAVY, "width": 1.75}}
-GREEN_LINE = _NO_MARKER | {"line": _GREEN | {"width": 1.75}}
-OVERLAY = dict(GREEN_LINE)
-DOTTED = LINE | {"marker": {"type": "circle", "size": 3, "fill": {"color": NAVY}, "border": {"color": NAVY}}}
-DASHED = _NO_MARKER | {"line": {"color": GREY, "width": 1, "dash_type": "dash"}}
-CIRCLES: Style = {"line": {"none": True}, "marker": {"type": "circle", "size": 6, "fill": _RUST, "border": _RUST}}
-DIAMOND: Style = {"line": {"none": True}, "marker": {"type": "diamond", "size": 11, "fill": _GREEN, "border": _GREEN}}
-
-Point = tuple[str, str]
+_MARGINS = {"left": 40, "right": 20, "top": 9, "bottom": 22}  # pixels around the plot, for the numbers
+_NO_MARKER, _NO_LINE = {"marker": {"type": "none"}}, {"line": {"none": True}}
 
 
-class Series(NamedTuple):
-    x: Cells
-    y: Cells
+def _markers(shape: str, size: int, colour: str) -> Style:
+    return {"marker": {"type": shape, "size": size, "fill": {"color": colour}, "border": {"color": colour}}}
 
 
-def points(sample: Sample, x: Cells, ys: Sequence[Cells], spare: Point = ("0", "0"), by_x: bool = True) -> list[Series]:
-    """The rows that have all their numbers, by rising x or as they stand. With none, the one point `spare`."""
-    work, count = sample.work, x.height
-
-    def key(n: int) -> str:
-        numbers = ",".join(f"ISNUMBER({cells[n]})" for cells in (x, *ys))
-        return f'IF(AND(NOT({sample.stopped}),{numbers}),{f"{x[n]}+{n}/1000000" if by_x else n},"")'
-
-    keys = work.column("Chart: order", count, key)
-    row = work.column(
-        "Chart: row", count, lambda n: f"IFERROR(MATCH(SMALL({keys},MIN({n + 1},COUNT({keys}))),{keys},0),0)"
-    )
-    sources = (x, *ys)
-    plotted = work.grid(
-        "Chart: x and y",
-        count,
-        len(sources),
-        lambda n, c: f"IF({row[n]}=0,{spare[c > 0]},INDEX({sources[c]},{row[n]}))",
-    )
-    return [Series(plotted.column(0), plotted.column(c)) for c in range(1, len(sources))]
+_LOOKS: dict[str, Style] = {
+    "line": _NO_MARKER | {"line": {"color": NAVY, "width": 1.75}},
+    "green line": _NO_MARKER | {"line": {"color": COLOURS[2], "width": 1.75}},
+    "dashed line": _NO_MARKER | {"line": {"color": GREY, "width": 1, "dash_type": "dash"}},
+    "circles": _NO_LINE | _markers("circle", 6, COLOURS[1]),
+    "diamond": _NO_LINE | _markers("diamond", 11, COLOURS[2]),
+    "named points": _NO_LINE | _markers("square", 7, COLOURS[1]),
+}
+_ON_TOP = ("named points", "diamond", "green line")
+_NAME_PLACES = ("left", "left", "above")  # of the critical point, the cricondentherm and the cricondenbar
 
 
-def fixed(sample: Sample, *places: Point) -> Series:
-    """Zero where there is no number."""
-    cells = sample.work.grid("Chart: mark", len(places), 2, lambda n, c: f"IFERROR(N({places[n][c]}),0)")
-    return Series(cells.column(0), cells.column(1))
+def chart(work: Working, cells: Cells, width: int, height: int, is_dotted: bool) -> Any:
+    """Its size is in pixels. With `is_dotted`, the line has a dot at each point."""
+    made = work.book.workbook.add_chart({"type": "scatter", "subtype": "straight_with_markers"})
 
-
-def dew_line(sample: Sample, curve: Series) -> Series:
-    """Upright at the saturation pressure, and as tall as the curve."""
-    x = f"IF({sample.has_phases},{sample.psat},{curve.x[0]})"
-    ends = (f"IF({sample.has_phases},{end}({curve.y}),{curve.y[0]})" for end in ("MIN", "MAX"))
-    return fixed(sample, *((x, y) for y in ends))
-
-
-def chart(sample: Sample, y_format: str, *series: tuple[str, Series, Style], is_log: bool = False) -> Any:
-    """It has no legend, which would name the series that have no points. Cells of the page name its axes."""
-    made = sample.work.book.workbook.add_chart({"type": "scatter", "subtype": "straight_with_markers"})
-    # Calc draws the first series on top, and Excel the last. So those that must cover another are both.
-    covers = [each for each in series if each[2] is DIAMOND or each[2] is OVERLAY]
-    for name, (x, y), look in (*covers, *series):
+    def add(name: Any, x: Cells, y: Cells, look: Style) -> None:
         made.add_series({"name": name, "categories": [SHEET, *x.block], "values": [SHEET, *y.block]} | look)
-    y_axis = {"num_format": y_format} | ({"log_base": 10, "crossing": "min"} if is_log else {})
-    charts.dress(made, {"crossing": "min", "num_format": _SPACED}, y_axis)
+
+    for name in (*_ON_TOP, *SERIES):  # Calc draws the first series on top, and Excel the last
+        dots = _markers("circle", 3, NAVY) if is_dotted and name == "line" else {}
+        x = 2 * SERIES.index(name)
+        add(name, cells.columns(x), cells.columns(x + 1), _LOOKS[name] | dots)
+    places = [*["below"] * (X_INTERVALS + 1), *["left"] * (Y_INTERVALS + 1), *_NAME_PLACES[:NAMED_POINTS]]
+    assert len(places) == CAPTION_ROW
+    for row, place in enumerate(places):
+        text, *point = (cells.row(row).columns(2 * len(SERIES) + n) for n in range(3))
+        label = {"data_labels": {"series_name": True, "position": place, "font": charts.FONT}}
+        add([SHEET, text.top, text.left], point[0], point[1], _NO_LINE | _NO_MARKER | label)
+    axis = {"min": 1, "major_unit": 1, "visible": False}
+    charts.dress(made, axis | {"max": 1 + X_INTERVALS}, axis | {"max": 1 + Y_INTERVALS})
+    left, right, top, bottom = _MARGINS.values()
+    layout = {"x": left / width, "y": top / height, "width": 1 - (left + right) / width}
+    layout["height"] = 1 - (top + bottom) / height
+    made.set_plotarea({"layout": layout, "border": {"color": GREY, "width": 0.5}})
     made.set_chartarea({"border": {"none": True}})
+    made.set_size({"width": width, "height": height})
     return made

@@ -1,18 +1,19 @@
 """What the report is filled with: the condensate NS-1 of Whitson and Torp, JPT 35 (1983) 610, Table 1.
 
 All of it is measured, but for the MW of the stage gases' C7+, which is that of our own matched depletion.
+Saved workbooks may still hold it, and `leftovers` looks for it in them, so it must not change.
 """
 
-DETAILS = {"in_sample": "NS-1, a gas condensate", "in_well": "Example, from Whitson and Torp, JPT 35 (1983) 610"}
+DETAILS = {"sample": "NS-1, a gas condensate", "well": "Example, from Whitson and Torp, JPT 35 (1983) 610"}
 TEMPERATURE_F, DEW_POINT_PSIA = 280, 6764.7
 PRESSURES_PSIA = (*range(9000, 6999, -500), DEW_POINT_PSIA, *range(6500, 999, -500))
 
 STAGE_SOURCE = "Whitson and Torp (1983), Table 1. The MW of the stage gases' C7+ is calculated, not measured."
 STAGE_PRESSURES_PSIA = (6764.7, 5514.7, 4314.7, 3114.7, 2114.7, 1214.7, 714.7)
 STAGE_RESULTS = {
-    "in_stage_produced": (0.0, 9.024, 21.744, 38.674, 55.686, 72.146, 81.301),
-    "in_stage_liquid": (0.0, 14.1, 19.7, 21.6, 21.3, 20.2, 19.3),
-    "in_stage_z": (1.238, 1.089, 0.972, 0.913, 0.914, 0.937, 0.960),
+    "produced": (0.0, 9.024, 21.744, 38.674, 55.686, 72.146, 81.301),
+    "liquid": (0.0, 14.1, 19.7, 21.6, 21.3, 20.2, 19.3),
+    "z": (1.238, 1.089, 0.972, 0.913, 0.914, 0.937, 0.960),
 }
 STAGES = {
     "Carbon dioxide": (2.37, 2.40, 2.45, 2.50, 2.53, 2.57, 2.60),
