@@ -33,7 +33,7 @@ def calls_of(gas, t_k):
     p_pa = column(1e5, 3e6, 7.4e6, 2e7, 6e7)
     given = {"p": p_pa, "t": t_k, "gas": gas, "composition": gas, "units": UNITS}
     for name, function in udfs.FUNCTIONS.items():
-        if name not in ("VISC_TUNE", "PVT_TUNE", "GAS_CHECK", "GAS_STATUS"):
+        if name not in ("VISC_TUNE", "PVT_TUNE", "PVT_REPORT", "GAS_CHECK", "GAS_STATUS"):
             own = {"p": 3e6} if name.endswith(("_STEPS", "_PHASE")) else {"p": p_pa[::-1]}
             yield name, [(given | own).get(argument.name) for argument in function.arguments]
     critical, *summits = (row[1:] for row in udfs.PVT_POINTS(gas, UNITS)[1:])
@@ -60,10 +60,12 @@ def calls_of(gas, t_k):
 
 
 def study_calls():
-    """PVT_TUNE is too slow for every fluid. These are a measured study, and a fit that the kind holds back."""
+    """Those too slow for every fluid: a measured study, a fit that the kind holds back, and a report."""
     study = ns_1()
     yield "PVT_TUNE", [study.degf, study.composition, None, as_table(study.cvd), None, study.matched]
     yield "PVT_TUNE", [190.0, GAS_2, (("p", "Z"), (5000.0, 1.07)), None, None, "psat=4465; kind=dew"]
+    for part in ("properties", "cce", "cvd", "points", "match", "notes"):
+        yield "PVT_REPORT", [part, "t=280; dew=6764.7", NS_1, column(8000.0, 5000.0), [[5514.7], [9.024], [14.1]]]
 
 
 def cells(rows):

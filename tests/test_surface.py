@@ -46,6 +46,7 @@ SURFACE = {  # the arguments, and each option's default, followed by its other w
     "PVT_POINTS": (MIX[4:], PVT),
     "PVT_TSAT": (f"p {MIX[4:]}", PVT),
     "PVT_TUNE": ("t composition cce [cvd] [units] [options]", PVT),
+    "PVT_REPORT": ("part settings composition [pressures] [depletion] [stages] [viscosities]", {}),
     "GAS_SUMMARY": ("composition [units]", {}),
     "GAS_SG": ("composition", {}),
     "GAS_VERSION": ("[watched]", {}),

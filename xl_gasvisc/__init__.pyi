@@ -1710,19 +1710,18 @@ def pvt_tune(t: Values, composition: Composition, cce: MeasuredTable, cvd: Measu
         9.6
     """
 
-def pvt_report(part: str, settings: MeasuredTable, composition: Composition, pressures: MeasuredTable | None = None,
-    depletion: MeasuredTable | None = None, stages: MeasuredTable | None = None,
-    viscosities: MeasuredTable | None = None) -> Rows:
+def pvt_report(part: str, settings: Values, composition: Composition, pressures: Values | None = None,
+    depletion: Values | None = None, stages: Values | None = None, viscosities: Values | None = None) -> Rows:
     """One block of the PVT report, ready to print. It serves the report workbook: in a sheet of your own, use
     GAS_TABLE and the other PVT_ functions.
 
     Args:
         part: Which block of the report, such as "properties", "cce", "cvd" or "sample".
-        settings: Rows of a name and its value. The names are the report's inputs without in_, such as t and dew.
+        settings: Rows of a name and its value, or text such as "t=280; dew=6764.7". Names are without in_.
         composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
         pressures: Up to 40 rows: a pressure, and any measured relative volume, liquid % and gas Z.
         depletion: Up to 12 columns: a pressure, over any measured moles produced %, liquid % and gas Z.
-        stages: The measured gas of each stage: names, and a column of amounts for each, under one row of headings.
+        stages: Each stage's measured gas: names, and a column of amounts each, under one row of headings.
         viscosities: Up to 30 rows: a pressure, and the measured viscosity in cP.
 
     Returns:
@@ -1736,7 +1735,7 @@ def pvt_report(part: str, settings: MeasuredTable, composition: Composition, pre
 
     Example:
         >>> from xl_gasvisc import pvt_report
-        >>> headings, row, *spare = pvt_report("properties", [["t", 200]], "C1=90; C2=6; CO2=4", [[3000]])
+        >>> headings, row, *spare = pvt_report("properties", "t=200", "C1=90; C2=6; CO2=4", 3000)
         >>> headings[1], round(row[1], 4)
         ('Z-factor', 0.9231)
     """

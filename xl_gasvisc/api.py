@@ -35,7 +35,7 @@ ARGUMENT_TYPES = {
     "gas": ("Scalar | OneGas", "Values | Composition"),
     "composition": ("OneGas", "Composition"),
     **dict.fromkeys(("cce", "cvd"), ("MeasuredTable", "MeasuredTable")),
-    **dict.fromkeys(("settings", "pressures", "depletion", "stages", "viscosities"), ("MeasuredTable",) * 2),
+    **dict.fromkeys(("settings", "pressures", "depletion", "stages", "viscosities"), ("Scalar", "Values")),
     "part": ("str", "str"),
     "models": ("str", "str"),
     "watched": ("Scalar", "Values"),

@@ -617,7 +617,7 @@ def PVT_TUNE(t: Any, composition: Any, cce: Any, cvd: Any = None, units: Any = N
 @xw.func
 @cell_function(scope=scopes.OF_EACH_METHOD,
                part='Which block of the report, such as "properties", "cce", "cvd" or "sample"',
-               settings="Rows of a name and its value. The names are the report's without in_, such as t and dew",
+               settings='Rows of a name and its value, or text such as "t=280; dew=6764.7". Names are without in_',
                pressures="Up to 40 rows: a pressure, and any measured relative volume, liquid % and gas Z",
                depletion="Up to 12 columns: a pressure, over any measured moles produced %, liquid % and gas Z",
                stages="Each stage's measured gas: names, and a column of amounts each, under one row of headings",
@@ -629,7 +629,7 @@ def PVT_REPORT(part: Any, settings: Any, composition: Any, pressures: Any = None
 
     Returns: Rows of a fixed size for each part, filled up with empty text.
 
-    >>> headings, row, *spare = pvt_report("properties", [["t", 200]], "C1=90; C2=6; CO2=4", [[3000]])
+    >>> headings, row, *spare = pvt_report("properties", "t=200", "C1=90; C2=6; CO2=4", 3000)
     >>> headings[1], round(row[1], 4)
     ('Z-factor', 0.9231)
     """

@@ -3,10 +3,7 @@
 But for NS-1 they are made up for the tests, and so are their "measurements".
 """
 
-import itertools
-
-import numpy as np
-from scipy.integrate import simpson
+from functools import cache
 
 from xl_gasvisc import udfs
 from xl_gasvisc.answers.report import example
@@ -89,6 +86,7 @@ CASES = {
         "in_t_unit": "°C",
         "in_dew": 380.125,
         "in_dew_unit": "bara",
+        "in_tune": "no",
         "in_tsc": 20,
         "in_tsc_unit": "°C",
         "in_p": column(*range(880, 99, -20)),
@@ -151,18 +149,16 @@ def filled(source, target, **inputs):
     return target
 
 
-def of_the_gas(function, pressures, dew, t, fluid, units):
+def of_the_gas(function, pressures, options, t, fluid, units):
     """The whole fluid's down to the dew point, and then the equilibrium gas's."""
-    gases = (fluid if p >= dew else udfs.PVT_PHASE(p, t, fluid, units, f"psat={dew}") for p in pressures)
+    dew = one(udfs.PVT_PSAT(t, fluid, units, options)) * (1 - 1e-7)
+    gases = (fluid if p >= dew else udfs.PVT_PHASE(p, t, fluid, units, options) for p in pressures)
     return [[one(function(float(p), t, gas, units=units))] for p, gas in zip(pressures, gases, strict=True)]
 
 
-def pseudopressures(z, viscosity, pressures):
-    """NS-1's, by Simpson's rule over the flashed gas, in steps that end at each pressure and at the dew point."""
-    dew = example.DEW_POINT_PSIA
-    ends, integrals = sorted({0, 40, 200, 500, dew, *range(1000, 9001, 1000), *pressures}), [0]
-    for low, high in itertools.pairwise(ends):
-        p = np.linspace(low, high, 3)
-        zs, viscosities = (np.ravel(of_the_gas(f, np.maximum(p, 1), dew, 280.0, NS_1, None)) for f in (z, viscosity))
-        integrals.append(integrals[-1] + simpson(2 * p / zs / viscosities, x=p))
-    return [integrals[ends.index(p)] for p in pressures]
+@cache
+def ns_1_tuned():
+    """The options that match the example to its depletion."""
+    rows = zip(example.STAGE_PRESSURES_PSIA, *example.STAGE_RESULTS.values(), strict=True)
+    cvd = [["p", "Produced (mol %)", "Liquid (%)", "Gas Z"], *map(list, rows)]
+    return udfs.PVT_TUNE(280.0, NS_1, None, cvd, None, "psat=6764.7; kind=dew")[0][1]

@@ -45,7 +45,21 @@ def test_the_explicit_workbook_uses_only_functions_of_excel_2007():
 
 
 def test_the_report_uses_only_our_functions_and_those_of_excel_2007():
-    assert {"GAS_VISC", "VISC_TUNE"} <= functions("pvt_report") - FORMULAE <= set(FUNCTIONS)
+    assert {"GAS_TABLE", "PVT_REPORT"} <= functions("pvt_report") - FORMULAE <= set(FUNCTIONS)
+
+
+def test_the_report_makes_few_calls_and_looks_for_no_words():
+    calls = [t for f in formulas("pvt_report") for t in tokens(f) if t.type == "FUNC" and t.value[:-1] in FUNCTIONS]
+    assert 0 < len(calls) <= 100
+    rules = [
+        f"={formula}"
+        for sheet in committed("pvt_report")
+        for block in sheet.conditional_formatting
+        for rule in block.rules
+        for formula in rule.formula
+    ]
+    assert rules
+    assert not [f for f in (*formulas("pvt_report"), *rules) if re.search(r'(FIND|SEARCH|LEFT|RIGHT)\(|.="[^"]', f)]
 
 
 def test_the_self_test_uses_all_our_functions_and_otherwise_those_of_excel_2007():
@@ -107,9 +121,7 @@ def test_array_formulas_fit_in_what_vba_can_write(name):
     lengths = array_lengths(name)
     assert [place for place, (a1, _) in lengths.items() if a1 > 255] == []
     too_long = [place for place, (_, r1c1) in lengths.items() if r1c1 > 255]
-    if name == "pvt_report":  # the one exception: see "Long array formulas" in docs/maintainers/excel-add-in.md
-        assert too_long, "the report now keeps the rule: remove this exception, here and in the docs"
-    elif name == "self_test":  # one formula is there to find out what Excel does with such a one
+    if name == "self_test":  # one formula is there to find out what Excel does with such a one
         probe = named_cell(committed(name), "test_long_in_r1c1")
         assert too_long == [(probe.parent.title, probe.coordinate)]
     else:

@@ -9,7 +9,7 @@ from xl_gasvisc import udfs
 from xl_gasvisc.answers.report import example
 
 from ..support import NS_1, column, one
-from .report_cases import CLEARED, PIPELINE, REPORT, pseudopressures
+from .report_cases import CLEARED, PIPELINE, REPORT, ns_1_tuned
 
 pytestmark = pytest.mark.calc
 RESULTS = ("out_z", "out_density", "out_bg", "out_cg", "out_visc", "out_pseudop", "out_sg")
@@ -39,7 +39,7 @@ SHORTER = {  # what is left when two columns of another gas, and its five stages
     "in_stages": [("Component", "Mole %"), ("Methane", 100), *[()] * 10, ("MW", *example.STAGE_MW)],
 }
 STEPS = {
-    "DAK": {"in_method": "DAK", "in_p": column(8000, None, "5000", 3000)},
+    "DAK": {"in_method": "DAK", "in_p": column(8000, None, "5000", 3000, "2,000")},
     "liquid": {"in_method": "GERG", "in_composition": [("CO2", 95), ("C1", 5)], "in_t": 60, "in_p": column(2000, 300)},
     "another gas": {"in_method": "GERG", "in_p": column(500, 1000), "in_composition": PIPELINE, "in_t": 100},
     "pasted over": CLEARED | SHORTER,
@@ -50,12 +50,15 @@ document = load("pvt_report.xlsx")
 result = {}
 def named(name):
     return document.NamedRanges.getByName(name).ReferredCells
+def printed(sheet):
+    [area] = sheet.PrintAreas
+    return sheet.getCellRangeByPosition(0, 0, area.EndColumn, area.EndRow)
 def look(step):
     document.calculate()
     pages = [sheet for sheet in document.Sheets if sheet.NamedRanges.hasByName("xl_gasvisc_print")]
     result[step] = {name: [row[0] for row in named(name).getDataArray() if row[0] != ""] for name in NAMES}
     result[step]["banners"] = [sheet.getCellRangeByName("A2").String for sheet in pages]
-    cells = [cell for sheet in pages for row in sheet.getCellRangeByName("A3:M70").getDataArray() for cell in row]
+    cells = [cell for sheet in pages for row in printed(sheet).getDataArray() for cell in row]
     result[step]["numbers"] = sum(isinstance(cell, float) for cell in cells)
 def fill(step, inputs):
     for name, rows in inputs.items():
@@ -86,36 +89,26 @@ def seen(user):
     return user.in_calc(f"NAMES, STEPS, FAULTS, HUNDRED = {(names, STEPS, FAULTS, HUNDRED)!r}{SCRIPT}")
 
 
-def test_dak_and_lge_give_every_property_and_a_bad_pressure_spoils_only_its_row(seen):
-    """Evidence: the definitions, with another step and another quadrature."""
+def test_dak_gives_every_property_and_a_bad_pressure_spoils_only_its_row(seen):
     found = seen["DAK"]
-    for row, p, gas in ((0, 8000.0, NS_1), (2, 3000.0, udfs.PVT_PHASE(3000.0, 280.0, NS_1, None, "psat=6764.7"))):
-        low, z, high = np.ravel(udfs.DAK_Z(column(p - 1, p, p + 1), 280.0, gas))
-        expected = {
-            "out_z": z,
-            "out_visc": one(udfs.LGE_VISC(p, 280.0, gas)),
-            "out_density": p * 28.97 * one(udfs.GAS_SG(gas)) / (z * 10.731577 * 739.67),
-            "out_bg": z * 739.67 * 14.696 / (p * 519.67),
-            "out_cg": 1 / p - (high - low) / (2 * z),
-            "out_pseudop": pseudopressures(udfs.DAK_Z, udfs.LGE_VISC, [p])[0],
-        }
-        assert {name: found[name][row] for name in expected} == pytest.approx(expected, rel=2e-4)
-    assert {found[name][1] for name in expected} == {None}
-    assert [status[:5] for status in found["out_status"]] == ["Warni", "Error", "Warni"]
-    assert all(banner.startswith("Error: on Pressures, a cell marked red") for banner in found["banners"])
+    rows = udfs.GAS_TABLE(column(8000.0, 5000.0, 3000.0), 280.0, NS_1, None, f"{ns_1_tuned()}; method=dak")[1:]
+    for c, name in enumerate(("out_z", "out_visc", "out_density", "out_bg", "out_cg", "out_pseudop"), 2):
+        assert found[name] == [*(pytest.approx(row[c], rel=1e-9) for row in rows), None]
+    assert [status[:5] for status in found["out_status"][1:]] == ["Warni", "Warni", "Error"]
+    assert all(banner.startswith("Error: on Pressures, pressure 5: p = '2,000'") for banner in found["banners"])
 
 
 def test_a_liquid_has_no_pseudopressure_and_its_gas_has(seen):
     found, gas = seen["liquid"], "CO2=95; C1=5"
     assert found["out_z"] == pytest.approx(np.ravel(udfs.GERG_Z(column(2000, 300), 60.0, gas)), rel=1e-9)
-    assert found["out_pseudop"] == pytest.approx([one(udfs.GAS_PSEUDOP(300.0, 60.0, gas))], rel=1e-3)
+    assert found["out_pseudop"] == pytest.approx([one(udfs.GAS_PSEUDOP(300.0, 60.0, gas))], rel=1e-9)
 
 
 def test_the_examples_measurements_beside_another_gas_are_named_on_every_page_and_not_used(seen):
     left, cleared = seen["another gas"], seen["cleared"]
     [banner] = set(left["banners"])
     assert re.match(r"Error: .*example's.*sample name.*dew point.*produced.*liquid.* Z .*gases", banner)
-    assert left["report_pages"] == cleared["report_pages"] == ["Report, Properties, Charts, Notes"]
+    assert left["report_pages"] == cleared["report_pages"] == ["Report, Properties, Envelope, Notes"]
     expected = np.ravel(udfs.GERG_Z(column(500, 1000), 100.0, [list(row) for row in PIPELINE]))
     assert left["out_z"] == cleared["out_z"] == pytest.approx(expected, rel=1e-9)
     assert cleared["banners"][0] == "=1+1, at 100 °F" and cleared["numbers"] > 0

@@ -1,4 +1,4 @@
-"""10,000 rows in the spreadsheet hosts that can be run here: one array formula against single formulas.
+"""The spreadsheet hosts that can be run here: one array formula against 10,000 single ones, and the report.
 
 This is the one tool that imports from tests/, whose rigs start Calc and Wine.
 """
@@ -12,6 +12,7 @@ from pathlib import Path
 from tests.hosts.calc import rig
 from tests.hosts.excel.rigs import wine
 from tests.hosts.excel.rigs.link import block
+from tests.templates.report_cases import REPORT, filled
 from tools.benchmarks.timing import Row, best_times
 from tools.pages import DOCS
 
@@ -28,6 +29,19 @@ def calc() -> Row | None:
         books = [rig.workbook(Path(folder, f"{n}.xlsx"), inputs | cells) for n, cells in enumerate((array, singles))]
         times = best_times(*(partial(rig.recalculated, book) for book in books), rounds=1)
     return Row("Calc: `BNS_VISC`, 10,000 rows as one array", "10,000 formulas", times)
+
+
+def report() -> Row | None:
+    """Both are filled in for NS-1. Calc's start is the time that a workbook of one call takes."""
+    if rig.missing():
+        return None
+    with tempfile.TemporaryDirectory() as folder:
+        new = filled(REPORT, Path(folder, "new.xlsx"), in_tune="no")
+        old = filled(DOCS.parent / "tests/templates/released/2/pvt_report.xlsx", Path(folder, "old.xlsx"))
+        empty = rig.workbook(Path(folder, "empty.xlsx"), {"A1": "=BNS_Z(3000,200,0.7)"})
+        *times, start = best_times(*(partial(rig.recalculated, book) for book in (new, old, empty)), rounds=3)
+    against = "that of version 0.2.0"
+    return Row("Calc: the report, with tuning off, less Calc's start", against, [time - start for time in times], 2)
 
 
 def under_wine() -> Row | None:

@@ -26,6 +26,7 @@ EXAMPLE = "BNS_Z(2000,120,0.8,0.2,0.1,0.02,0.1)"  # the BNS authors' worked exam
 Z = printed("0.794102141")
 TABLE = (("Component", "mol %"), ("Methane", 90.0), ("C2", 6.0), ("CO₂", 4.0))
 SAMPLES = {"p": 3000.0, "t": 200.0, "gas": TABLE, "composition": TABLE, "measured": 0.02, "model": "LBC"}
+SAMPLES |= {"part": "summary", "settings": "t=200"}
 SAMPLES["cce"] = EXPANSION = (("p", "Relative volume"), (4900.0, 1.0), (3000.0, 1.4))
 
 

@@ -24,6 +24,7 @@ SPECIAL = {
     "PVT_TSAT": (1000.0, CONDENSATE),
     **dict.fromkeys(("PVT_CCE", "PVT_CVD"), (2000.0, 200.0, CONDENSATE)),
     "PVT_TUNE": (200.0, CONDENSATE, (("p", "Relative volume"), (5600.0, 1.0), (3000.0, 1.5))),
+    "PVT_REPORT": ("summary", "t=200", GAS),
     "GAS_CHECK": ("BNS_Z", 2000.0, 200.0, 0.7),
     "GAS_STATUS": ("BNS_Z", 20000.0, 200.0, 0.7),
     "VISC_TUNE": ("PEDERSEN", 4000.0, 200.0, "C1=40; C7+[220,0.85]=60", 1.2),

@@ -46,10 +46,9 @@ def contents(book):
 
 
 def cases():
-    """The report takes minutes in the imitation, so only its first release is tried in every spelling."""
     for path in (*SHIPPED, RELEASED_REPORT):
         calls_us = path.stem in ("self_test", "pvt_report", "examples")
-        for spelling in SPELLINGS if calls_us and path != CHECKOUT / "pvt_report.xlsx" else ["bare"]:
+        for spelling in SPELLINGS if calls_us else ["bare"]:
             yield pytest.param(path, spelling, id=f"{label(path)}-{spelling}", marks=[pytest.mark.long] * calls_us)
 
 

@@ -6,7 +6,7 @@ are labels.
 """
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, count, zip_longest
 from typing import Any, NamedTuple
 
@@ -18,7 +18,7 @@ Point = tuple[float, float]
 _OUTSIDE = (-9.0, -9.0)  # where a point that is not in use goes: an empty cell would be drawn as zero
 _STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 _LOG_FROM = 25.0  # a logarithmic axis is used only for values that span this factor
-_ROOM = 0.25  # of a gridline's step: a point so near the first named one gets no name, which would be illegible
+_ROOM_FOR_A_NAME = 0.15  # of the data's width, to the right of a named point
 _GAP = "\N{NO-BREAK SPACE}" * 2  # between a name and its marker
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -74,18 +74,20 @@ class Chart(NamedTuple):
     green_line: Sequence[Point] = ()
     circles: Sequence[Point] = ()
     diamond: Sequence[Point] = ()
-    named: Sequence[tuple[str, Point]] = ()
+    named: Mapping[str, Point | None] = {}
     upright: float | None = None
     may_be_log: bool = False
     key: str = ""  # words to follow the title
 
     def rows(self, part: str) -> Rows:
         """The cells of the part of that name."""
-        named = [point for _, point in self.named]
+        named = [point for point in self.named.values() if point]
         if not (every := [*self.line, *self.green_line, *self.circles, *self.diamond, *named]):
             return blank(part)
         xs, ys = [x for x, _ in every], [y for _, y in every]
         is_log = self.may_be_log and 0 < _LOG_FROM * min(ys) < max(ys)
+        if named:
+            xs.append(max(x for x, _ in named) + _ROOM_FOR_A_NAME * (max(xs) - min(xs)))
         x_axis = linear_axis(xs if self.upright is None else [*xs, self.upright], X_INTERVALS)
         y_axis = (log_axis if is_log else linear_axis)(ys, Y_INTERVALS)
 
@@ -99,10 +101,9 @@ class Chart(NamedTuple):
         labels += [
             [_tidy(tick / 10.0**exponent, 2 if is_log else 6), 1.0, n + 1.0] for n, tick in enumerate(y_axis.ticks)
         ]
-        for (name, _), (x, y) in zip(self.named, places := placed(named), strict=True):
-            is_crowded = name != self.named[0][0] and math.dist((x, y), places[0]) < _ROOM
-            labels.append(["", *_OUTSIDE] if is_crowded else [f"{_GAP}{name}{_GAP}", x, y])
-        labels += [["", *_OUTSIDE]] * (NAMED_POINTS - len(named))
+        for name, point in self.named.items():
+            labels.append([f"{_GAP}{name}{_GAP}", *placed([point])[0]] if point else ["", *_OUTSIDE])
+        labels += [["", *_OUTSIDE]] * (NAMED_POINTS - len(self.named))
         labels += [[self._caption(exponent, is_log)], [self.x_title]]
         return _cells(
             part, map(placed, (self.line, self.green_line, dashed, self.circles, self.diamond, named)), labels

@@ -18,9 +18,10 @@ def add_envelope(report: Report, sample: Sample) -> None:
         return
     curve = [(t, sample.as_printed(p), kind) for t, p, kind in traced.table[1:] if type(t) is type(p) is float]
     # Rounded, since near the critical point the digits beyond the ninth depend on the processor.
-    named = [
-        (name, (round(t, 2), round(sample.as_printed(p), 2))) for name, t, p in notable.table[1:] if type(t) is float
-    ]
+    named = {
+        name: (round(t, 2), round(sample.as_printed(p), 2)) if type(t) is float else None
+        for name, t, p in notable.table[1:]
+    }
     bubbles = [(t, p) for t, p, kind in curve if kind == "bubble"]
     chart = Chart(
         "Phase envelope",
@@ -34,8 +35,7 @@ def add_envelope(report: Report, sample: Sample) -> None:
         key=": dew points in blue, bubble points in green" if len(bubbles) > 1 else "",
     )
     report.parts["envelope chart"] = chart.rows("envelope chart")
-    found = dict(named)
-    rows = [printed([name, *found.get(name, ("none", "none"))]) for name, _, _ in notable.table[1:]]
+    rows = [printed([name, *(point or ("none", "none"))]) for name, point in named.items()]
     report.add_table("points", ["Point", f"Temperature, {t_unit}", sample.pressure_axis], rows)
     if sample.psat:
         marks = f"The dashed line is the sample's temperature, and the diamond its {sample.point}."

@@ -3,7 +3,6 @@
 import math
 
 from ...engine import phase_accuracy
-from ...engine.estimates import reading_findings, split_findings
 from ...model import Model, Status
 from .measurements import LIMITS
 from .parts import Report, in_pieces
@@ -62,9 +61,9 @@ _STATUS = (
 
 def add_notes(report: Report, sample: Sample, viscosity_tuning: str) -> None:
     (of_z, of_viscosity), figures = _METHODS[sample.method_key], ACCURACY[sample.method_key]
-    estimates = [found.text for found in (*reading_findings(sample.reading), *split_findings(sample.reading.fluid))]
+    _, is_any, estimates = report.sample["reading"].partition("Warning: ")
     notes = {
-        "Estimates for this sample": as_sentences(["; ".join(estimates)] if estimates else []),
+        "Estimates for this sample": as_sentences([estimates] if is_any else []),
         "Composition and summary": _SUMMARY,
         "Z, density, Bg, cg": of_z.format(_Z.format(*figures[:2])) + _range(sample, sample.method.z),
         "Viscosity": of_viscosity.format(*figures[2:]) + _UNCHECKED + _range(sample, sample.method.viscosity),

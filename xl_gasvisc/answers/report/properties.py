@@ -76,7 +76,7 @@ def _note(sample: Sample, has_two_phases: bool, uses_measured_z: bool) -> str:
     if sample.typed.pressures.has("z"):
         sentences.append("Circles are measured.")
     if sample.psat:
-        sentences.append(f"The dashed line is the {sample.point}.")
+        sentences.append(f"In the charts, the dashed line is the {sample.point}.")
     if has_two_phases:
         sentences.append(
             "In tinted rows the values are those of the equilibrium gas in a constant composition expansion, and "

@@ -125,10 +125,13 @@ class Typed:
 
 
 def _by_name(settings: Any) -> dict[str, Any]:
-    given = {}
-    for name, value, *_ in ([*row, None] for row in used_part(settings, "settings")[0]):
+    """From rows of a name and its value, or from text such as `t=200; method=BNS`."""
+    rows, given = used_part(settings, "settings")[0], {}
+    if [len(row) for row in rows] == [1] and "=" in str(rows[0][0]):
+        rows = [[word.strip() for word in item.split("=", 1)] for item in rows[0][0].split(";") if item.strip()]
+    for name, value, *_ in ([*row, None] for row in rows):
         if name not in (*TEXTS, *CONDITIONS, *CHOICES):
-            raise Refusal(f"settings: {show(name)} is unknown. Give rows of a name and its value, such as t and 200")
+            raise Refusal(f"settings: {show(name)} is unknown. Give names and values, as in t=200; method=BNS")
         pass_on_error(value, f"in_{name}")
         given[name] = value
     return given

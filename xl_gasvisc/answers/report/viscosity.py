@@ -14,7 +14,7 @@ from ..measurements import aad_and_bias
 from ..tune import tune
 from ..verdicts import in_words
 from .charts import Chart, points
-from .measurements import MeasuredZ, far_off
+from .measurements import MeasuredZ, far_off, why_inaccurate
 from .parts import Look, Report, errors_in, printed, seriousness, status_words
 from .properties import below_saturation, phase_word
 from .sample import Sample
@@ -39,10 +39,11 @@ def add_viscosity(report: Report, sample: Sample, measured_z: MeasuredZ) -> str:
     results = [gas.evaluate(model, given_z=given_z if model in _TAKE_Z else None) for model in _MODELS.values()]
     tuned, remark = _tune(report, sample, gas)
     columns, warnings = [*map(cells_of, results), tuned], results[0].warnings()
+    disagreements = [list(far_off(series, n, "GAS_VISC", viscosity=cell)) for n, cell in enumerate(columns[0])]
     models, rows, every_findings = [], [], []
     for n, (p, *cells) in enumerate(zip(series.p, *columns, strict=True)):
         findings = [below_saturation(sample)] if gas.has_two_phases[n] else []
-        findings += [*series.faults[n], *errors_in(cells[:1]), *far_off(series, n, "GAS_VISC", viscosity=cells[0])]
+        findings += [*series.faults[n], *errors_in(cells[:1]), *disagreements[n]]
         findings += warnings.get(n, []) if p is not None else []
         models.append([p, *cells, in_words(findings) if p is not None or findings else "", seriousness(findings)])
         every_findings.append(findings)
@@ -60,9 +61,10 @@ def add_viscosity(report: Report, sample: Sample, measured_z: MeasuredZ) -> str:
         rows.append(printed([label, "", *texts, ""], Look.TOTAL))
     tuned_title = f"{sample.typed.choices['model']}\ntuned" if remark else ""
     report.add_table("viscosities", [sample.pressure_heading, "Measured", *_MODELS, tuned_title, "Status"], rows)
-    at_measured = " GAS_VISC and LGE are at the density of the measured Z." if measured_z.ratios else ""
+    at_measured = "GAS_VISC and LGE are at the density of the measured Z." if measured_z.ratios else ""
     source = sample.typed.texts["measured_source"]
-    report.use_page("Viscosity", f"{_KEY}{at_measured}{f' Measurements: {source}' if source != '' else ''}")
+    sentences = _KEY, at_measured, why_inaccurate(sample, series, disagreements), source and f"Measurements: {source}"
+    report.use_page("Viscosity", " ".join(filter(None, sentences)))
     pressures = [sample.as_printed(p) for p in series.p]
     chart = Chart(
         "Viscosity",

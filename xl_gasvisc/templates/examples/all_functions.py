@@ -86,6 +86,7 @@ _GROUPS: dict[str, list[tuple[str, str, str]]] = {
             "INDEX(PVT_TUNE({t},{rich},PVT_CCE({p},{t},{rich}),,,{dew}),5,2)",
             "0.00",
         ),
+        ("A block of the report: here, Z", 'INDEX(PVT_REPORT("results","t=200",{gas},{p}),1,2)', "0.0000"),
     ],
     "Describing and checking": [
         ("Gravity (air = 1)", "GAS_SG({gas})", "0.0000"),

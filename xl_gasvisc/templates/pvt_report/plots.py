@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...answers.report.parts import CAPTION_ROW, NAMED_POINTS, SERIES, X_INTERVALS, Y_INTERVALS
+from ...answers.report.parts import CAPTION_ROW, SERIES, X_INTERVALS, Y_INTERVALS
 from .. import charts
 from ..styles import GREY, NAVY, Style
 from ..styles import SERIES as COLOURS
@@ -25,7 +25,7 @@ _LOOKS: dict[str, Style] = {
     "named points": _NO_LINE | _markers("square", 7, COLOURS[1]),
 }
 _ON_TOP = ("named points", "diamond", "green line")
-_NAME_PLACES = ("left", "left", "above")  # of the critical point, the cricondentherm and the cricondenbar
+_NAME_PLACES = ("left", "right", "above")  # of the critical point, the cricondentherm and the cricondenbar
 
 
 def chart(work: Working, cells: Cells, width: int, height: int, is_dotted: bool) -> Any:
@@ -39,7 +39,7 @@ def chart(work: Working, cells: Cells, width: int, height: int, is_dotted: bool)
         dots = _markers("circle", 3, NAVY) if is_dotted and name == "line" else {}
         x = 2 * SERIES.index(name)
         add(name, cells.columns(x), cells.columns(x + 1), _LOOKS[name] | dots)
-    places = [*["below"] * (X_INTERVALS + 1), *["left"] * (Y_INTERVALS + 1), *_NAME_PLACES[:NAMED_POINTS]]
+    places = [*["below"] * (X_INTERVALS + 1), *["left"] * (Y_INTERVALS + 1), *_NAME_PLACES]
     assert len(places) == CAPTION_ROW
     for row, place in enumerate(places):
         text, *point = (cells.row(row).columns(2 * len(SERIES) + n) for n in range(3))

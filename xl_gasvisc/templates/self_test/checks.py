@@ -101,6 +101,9 @@ VALUES = (
     Check("PVT_POINTS", 'INDEX(PVT_POINTS("C3=1","bara K"),2,2)', 369.89, Source.COOLPROP),
     Check("PVT_TSAT", 'PVT_TSAT(9.974298,"C3=1","bara K")', 300.0, Source.COOLPROP, 2e-4),
     Check("PVT_TUNE", f"INDEX(PVT_CCE(5000,{_OIL},,{_TUNED_OIL}),2,8)", 39.0, tolerance=1e-3),
+    Check(
+        "PVT_REPORT", 'INDEX(PVT_REPORT("results","t=300 K","C1=1","100 bara"),1,3)', 0.01372169, Source.METHANE, 5e-3
+    ),
     Check("VISC_COMPARE", f"INDEX(VISC_COMPARE({_METHANE}),2,6)", 0.0139860, Source.SEPARATE),
     Check("VISC_TUNE", f"LBC_VISC({_HANDBOOK},{_TUNED})", 0.0145),
     Check("GAS_SG", f"GAS_SG({_ISO})", 17.3884301 / 28.97, Source.ISO, 1e-4),
