@@ -164,7 +164,7 @@ def test_in_calc_the_results_follow_the_yellow_cells(tmp_path):
     assert changed["Many samples"]["N17"].value == pytest.approx(udfs.GERG_Z(2000, 150, "methane")[0][0])
     results = {
         "Quick check": "B13:B17",
-        "Property table": "G6:L15",
+        "Property table": "I6:N15",
         "Many samples": "N6:P12",
         "Sour gas and hydrogen": "E23:F30",
         "Compare and tune": "G7:J18",

@@ -11,7 +11,7 @@ from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 
-from tools.benchmarks import compositions, gravities, hosts, phase_behaviour, samples, scaling, tuning
+from tools.benchmarks import compositions, gravities, hosts, phase_behaviour, property_table, samples, scaling, tuning
 from tools.benchmarks.inputs import TABLE
 from tools.benchmarks.timing import Benchmark, run_alone
 from tools.pages import markdown_table, write_section
@@ -35,6 +35,7 @@ GROUPS: dict[str, Sequence[Benchmark]] = {
         compositions.gas_check,
         compositions.pedersen_against_coolprop,
         compositions.gas_visc_against_coolprop,
+        property_table.gas_table,
         phase_behaviour.cce,
         phase_behaviour.cvd,
         phase_behaviour.envelope,
@@ -44,7 +45,7 @@ GROUPS: dict[str, Sequence[Benchmark]] = {
         *(partial(samples.own_plus_fractions, name) for name in ("GAS_VISC", "GERG_Z", "GAS_PSEUDOP", "PEDERSEN_VISC")),
         samples.status,
     ),
-    "hosts": (hosts.calc, hosts.under_wine),
+    "hosts": (hosts.calc, hosts.report, hosts.under_wine),
     "growth": (
         scaling.arrays,
         partial(scaling.more_rows, "BNS_VISC", 0.7),

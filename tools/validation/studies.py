@@ -165,9 +165,8 @@ def sentences(results: Sequence[Result]) -> dict[str, str]:
     return {
         # This one is short, since GAS_CHECK puts it before other warnings, which must still fit in the cell.
         "UNMATCHED": f"only an estimate: unmatched dew points were up to {max(_WORST_KNOWN_DEW, *np.abs(dew)):.0f} % "
-        f"off, bubble points {np.abs(bubble).max():.0f} % and liquid {max(worst_liquids('Unmatched')):.0f} points. "
-        "Give psat=",
-        "MATCHED": f"with psat= alone, {errors('Matched')}. See PVT_TUNE",
+        f"off, bubble points {np.abs(bubble).max():.0f} % and liquid {max(worst_liquids('Unmatched')):.0f} points",
+        "MATCHED": f"matched to one pressure, {errors('Matched')}",
         "TUNED": f"after tuning, {errors('Tuned')}",
     }
 

@@ -65,14 +65,14 @@ class ReservoirFluid:
             return [*findings, *self._wrong_kind(self._match), *self._strained_match(self._match)]
         if len(self.cuts.parts) == 1:
             return [*findings, _PURE_ESTIMATE]
-        return [*findings, Finding(phase_accuracy.UNMATCHED, Status.INACCURATE)]
+        return [*findings, Finding(f"{phase_accuracy.UNMATCHED}. Give psat=", Status.INACCURATE)]
 
     @property
     def experiment_findings(self) -> list[Finding]:
         """The `findings`, and the errors to expect in the amounts and densities of a matched fluid's phases."""
         if self._match is None or len(self.cuts.parts) == 1:
             return self.findings
-        accuracy = phase_accuracy.MATCHED if self._match.tuning == UNTUNED else phase_accuracy.TUNED
+        accuracy = f"{phase_accuracy.MATCHED}. See PVT_TUNE" if self._match.tuning == UNTUNED else phase_accuracy.TUNED
         return [*self.findings, Finding(accuracy, Status.OK)]
 
     def _wrong_kind(self, match: Match) -> Iterator[Finding]:

@@ -41,7 +41,8 @@ _SUMMARY = (
     "standard conditions, and those of a cut are estimated from its molar mass and density. The pseudo-critical "
     "constants are mole averages. Gauge and absolute pressure differ by 1 atm."
 )
-_PHASES = "Peng-Robinson (1976), without any water, and with a plus fraction split by Pedersen's method."
+_PHASES = "Peng-Robinson (1976), without any water, and with a plus fraction split by Pedersen's method. "
+_PHASE_ERRORS = [f"with no measurement it is {phase_accuracy.UNMATCHED}", phase_accuracy.MATCHED, phase_accuracy.TUNED]
 _LIQUID = (
     "By Pedersen, and for a liquid with little C7+ partly or wholly by GAS_VISC. It is not tuned, and no measured "
     "viscosity of an equilibrium phase has been compared."
@@ -67,7 +68,7 @@ def add_notes(report: Report, sample: Sample, viscosity_tuning: str) -> None:
         "Composition and summary": _SUMMARY,
         "Z, density, Bg, cg": of_z.format(_Z.format(*figures[:2])) + _range(sample, sample.method.z),
         "Viscosity": of_viscosity.format(*figures[2:]) + _UNCHECKED + _range(sample, sample.method.viscosity),
-        "Phases": f"{_PHASES} {_phase_accuracy(sample)}" if report.sample["print Envelope"] else "",
+        "Phases": _PHASES + as_sentences(_PHASE_ERRORS) if report.sample["print Envelope"] else "",
         "Match": _match(sample) if sample.match else "",
         "Liquid's viscosity": _LIQUID if report.sample["print CCE"] else "",
         "Models compared": _MODELS if report.sample["print Viscosity"] else "",
@@ -79,12 +80,6 @@ def add_notes(report: Report, sample: Sample, viscosity_tuning: str) -> None:
 
 def as_sentences(texts: list[str]) -> str:
     return " ".join(f"{text[:1].upper()}{text[1:]}." for text in texts)
-
-
-def _phase_accuracy(sample: Sample) -> str:
-    if sample.match is None:
-        return as_sentences([phase_accuracy.UNMATCHED])
-    return as_sentences([phase_accuracy.TUNED if sample.tuning else phase_accuracy.MATCHED])
 
 
 def _match(sample: Sample) -> str:

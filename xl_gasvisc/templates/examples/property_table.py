@@ -21,20 +21,12 @@ _ANALYSIS = (
     ("n-Hexane", 0.19),
     ("Heptanes plus", 0.24, 106, 0.74),
 )
-_STATE = "F{row},$B$5,$A$8:$D$28"
-_COLUMNS = {
-    "G": ("Z-factor", "GERG_Z", "0.0000"),
-    "H": ("Viscosity\n(cP)", "GAS_VISC", "0.00000"),
-    "I": ("Density\n(lb/ft3)", "GERG_DENSITY", "0.000"),
-    "J": ("Bg\n(ft3/scf)", "GERG_BG", "0.000000"),
-    "K": ("cg\n(1/psi)", "GERG_CG", "0.000E+00"),
-    "L": ("Pseudopressure\n(psia²/cP)", "GAS_PSEUDOP", "0.000E+00"),
-}
+_FORMATS = ("0", "0", "0.0000", "0.00000", "0.000", "0.000000", "0.000E+00", "0.000E+00", TEXT, TEXT)
 
 
 def add(book: Book) -> None:
-    subtitle = "Give the whole table, headings and all, as the composition. Then fill each formula down."
-    widths = (18, 9, 7, 7, 2, 11, 11, 12, 12, 11, 11, 15, 12)
+    subtitle = "Give the whole table, headings and all, as the composition. One formula makes all the columns."
+    widths = (18, 9, 7, 7, 2, 10, 8, 7, 9, 10, 9, 10, 11, 15, 10, 12)
     page = Page(book, NAME, widths, "A property table from a lab analysis", subtitle)
     page.bar("A4:D4", "The gas (made up)")
     page.entry("B5", "Temperature (°F)", 220)
@@ -45,24 +37,17 @@ def add(book: Book) -> None:
         "A30:D35",
         "Any usual spelling will do: C1, CH4 or Methane. Only a plus fraction needs MW and SG.\n\n"
         "Clear A8:D28, then paste your own table with its headings. "
-        "If it has more rows, widen the range in the formulas.",
+        "If it has more rows, widen the range in the two formulas.",
     )
 
-    page.bar("F4:M4", "Properties")
-    headings, _, formats = zip(*_COLUMNS.values(), strict=True)
-    page.headings("F5", ("Pressure\n(psia)", *headings, "Status"), ("0", *formats, TEXT), lines=2)
+    page.bar("F4:P4", "Properties")
+    page.headings("F5", ["Pressure\n(psia)"], ["0"], lines=2)
     page.inputs("F6:F15", [(p,) for p in range(500, 5001, 500)], ["General"])
-    for column, (_, function, number_format) in _COLUMNS.items():
-        page.fill_down(f"{column}6:{column}15", f"{function}({_STATE})", number_format)
-    page.fill_down("M6:M15", f'GAS_STATUS("GAS_VISC",{_STATE})', TEXT)
-    page.colour_status("M6:M15")
+    page.table("G5:P15", "GAS_TABLE(F6:F15,B5,A8:D28)", _FORMATS, has_header=True)
+    page.colour_status("P6:P15")
 
-    remarks = {
-        "G6": "The $ signs hold the gas in place.",
-        "H6": "The other columns differ only in the name.",
-        "M6": "A function's name, then its arguments.",
-    }
-    page.explain("F17:M17", "K", remarks)
-    page.chart("F21:I35", ("Pressure (psia)", "Z-factor"), "0.00", [("Z", "F6:F15", "G6:G15", LINES[0])])
-    viscosity = [("Viscosity", "F6:F15", "H6:H15", LINES[1])]
-    page.chart("J21:M35", ("Pressure (psia)", "Viscosity (cP)"), "0.000", viscosity, y_min=0.005)
+    remarks = {"B6": "The range holds the headings too.", "G5:P15": "One array formula, with its own headings."}
+    page.explain("F17:P17", "M", remarks)
+    page.chart("F21:K35", ("Pressure (psia)", "Z-factor"), "0.00", [("Z", "G6:G15", "I6:I15", LINES[0])])
+    viscosity = [("Viscosity", "G6:G15", "J6:J15", LINES[1])]
+    page.chart("L21:P35", ("Pressure (psia)", "Viscosity (cP)"), "0.000", viscosity, y_min=0.005)

@@ -126,7 +126,7 @@ def _long_arrays() -> str:
     """Whether long array formulas work. It is no part of the verdict, since typed formulas work either way."""
     works = f"IFERROR(ABS(test_long_in_r1c1-{EXAMPLE_Z})<0.00001,FALSE)"
     answers = {works: "They work here.", 'LEFT(out_verdict,4)<>"PASS"': "Not known until the verdict is a pass."}
-    otherwise = "They do not work here, so the PVT report may show errors. Formulas that you type are not affected."
+    otherwise = "They do not work here, so a report of 0.2.0 may show errors. Formulas that you type are not affected."
     return first_of(((condition, quoted(words)) for condition, words in answers.items()), quoted(otherwise))
 
 

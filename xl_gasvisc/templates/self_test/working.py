@@ -103,7 +103,7 @@ def _table(sheet: Sheet, row: int) -> None:
 
 
 def _long_in_r1c1(sheet: Sheet, row: int) -> None:
-    """An array formula in one cell, like most of the PVT report's: within 255 characters, but not in R1C1 style.
+    """An array formula in one cell, like most in a report of 0.2.0: within 255 characters, but not in R1C1 style.
 
     Each reference to the blank cell takes 3 characters in A1 style, and 9 as R[-1]C[1].
     """
