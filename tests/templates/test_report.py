@@ -110,14 +110,16 @@ def test_only_pages_with_data_print_whole_and_at_nine_points_on_both_papers(sent
     for pdf, width in ((report.a4, 595), (report.letter, 612)):
         assert [page[0] for page in pages(pdf)] == TITLES[case]
         text = "\n".join(line for page in pages(pdf) for line in page)
-        assert not re.search(r"#|Err|error\b|yellow|no data|[Tt]ype |FALSE|TRUE", text)
+        assert not re.search(r"#|Err|error|yellow|no data|[Tt]ype |FALSE|TRUE", text)
         assert f"Software xl-gasvisc {__version__}" in text
         xml = run(need("pdftohtml"), "-xml", "-stdout", "-i", "-zoom", "3", pdf, cwd=pdf.parent)
         assert min(map(int, re.findall(r'<fontspec id="\d+" size="(\d+)"', xml))) >= 3 * 9
         assert {round(int(found) / 3) for found in re.findall(r'<page .* width="(\d+)"', xml)} == {width}
         assert html.escape(CASES[case].get("in_client", ""), quote=False) in xml
     # The Letter one is of the frozen copy.
-    tables = [[page for page in pages(pdf) if page[0] in (FRONT, TABLE)] for pdf in (report.a4, report.letter)]
+    tables = [
+        [" ".join(page) for page in pages(pdf) if page[0] in (FRONT, TABLE)] for pdf in (report.a4, report.letter)
+    ]
     assert tables[0] == tables[1]
 
 

@@ -60,7 +60,7 @@ def _add_match(report: Report, sample: Sample) -> None:
         for quantity, before, after in zip(QUANTITIES, errors[::2], errors[1::2], strict=True)
         if isinstance(after, float)
     ]
-    report.add_table("match", ["Mean absolute error of P-R", f"Matched to the {sample.point}", "Tuned"], rows)
-    report.texts["match title"] = "The errors that remain"
+    report.add_table("match", ["Mean absolute deviation of P-R", f"Matched to the {sample.point}", "Tuned"], rows)
+    report.texts["match title"] = "What remains between calculation and measurement"
     doubts = as_sentences([each.text for each in sample.tuning.findings() if each.status > Status.OK])
     report.texts["match"] = f"A point is 1 % of the saturated volume, or of the original moles. {doubts}"
