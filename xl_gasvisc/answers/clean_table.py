@@ -32,7 +32,8 @@ def clean_table(gases: Gases) -> Rows:
         each = [[_stated(parts[key][1], kind, size) if key in parts else None for key in keys] for parts in found]
         by_row = [{cell for cell in cells if cell is not None} for cells in zip(*each, strict=True)]
         if any(len(cells) > 1 for cells in by_row):
-            columns += [[heading, *(BLANK if cell is None else cell for cell in cells)] for cells in each]
+            usable = next(parts for parts in found if parts)  # it stands in for a gas that has no numbers
+            columns += [[heading, *_own_column(parts or usable, keys, kind, size)] for parts in found]
         elif kind in _ALWAYS or any(cells != {BLANK} for cells in by_row):
             columns.append([heading, *(cells.pop() for cells in by_row)])
     return columns if gases.shape[1:] == (1,) else [list(row) for row in zip(*columns, strict=True)]
@@ -46,6 +47,16 @@ def _by_key(gas: Reading) -> dict[str, tuple[float, Component]]:
         mw = part.mw if other.mw == part.mw else (before * other.mw + x * part.mw) / (before + x)
         parts[part.key] = (before + x, other._replace(mw=mw))
     return parts
+
+
+def _own_column(parts: dict[str, tuple[float, Component]], keys: list[str], kind: str, size: float) -> list[Any]:
+    """One gas's column of a property. The reader pairs gases with the columns that hold a number, so it has one."""
+    cells = {key: _stated(part, kind, size) for key, (_, part) in parts.items()}
+    known = [(key, value) for key, (_, part) in parts.items() if (value := getattr(part, kind))]
+    if set(cells.values()) == {BLANK} and known and kind != "vc_m3_mol":
+        key, value = known[-1]
+        cells[key] = value / size
+    return [cells.get(key, BLANK) for key in keys]
 
 
 def _stated(part: Component, kind: str, size: float) -> Any:

@@ -86,7 +86,10 @@ def _link_by_numbers(profile: ColumnProfile, first: int, second: int) -> _Link |
     if not (profile.adds_up[first] or profile.adds_up[second]):
         return None
     amounts, own = profile.amounts, profile.headings
-    for one, two in ((first, second), (second, first)):
+    # Among many gases under one heading, such as `Mole fraction`, one may by chance be another's masses or volumes.
+    is_one_basis = own[first].states_basis and own[first].text == own[second].text
+    orders = () if is_one_basis else ((first, second), (second, first))
+    for one, two in orders:
         headed = _states_basis(profile, two, MASS) and own[one].basis != MASS and _same_sample(profile, one, two)
         masses = implied_masses(amounts[:, one], amounts[:, two], profile.masses, headed)
         if masses is not None:
@@ -100,7 +103,7 @@ def _link_by_numbers(profile: ColumnProfile, first: int, second: int) -> _Link |
         )
         if rescaled or ("copy" in own[first].meanings | own[second].meanings and own[first].text != own[second].text):
             return _Link(first, second, COPY, said and bool(own[first].text))
-    for one, two in ((first, second), (second, first)):
+    for one, two in orders:
         if is_liquid_volume(amounts[:, one], amounts[:, two], profile.names):
             return _Link(one, two, BY_VOLUME, own[two].says_amounts)
     return None
