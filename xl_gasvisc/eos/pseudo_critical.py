@@ -59,7 +59,7 @@ def is_condensed(pr: Array, tr: Array) -> Array:
 
 
 def remarks(
-    gas: GravityGas, p_pa: Real, t_k: Real, critical: str = "sutton", highest_pr: float = 30.0
+    gas: GravityGas, p_pa: Real, t_k: Real, critical: str = "sutton", highest_pr: float = 30.0, **_: object
 ) -> Iterator[Remark]:
     pr, tr = _reduced(gas, p_pa, t_k, critical)
     light = gas.h2 + gas.he
