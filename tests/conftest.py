@@ -34,6 +34,8 @@ def pytest_runtest_setup(item):
         from .hosts.calc import rig
 
         lacking(rig.missing())
+    if item.get_closest_marker("flow"):
+        lacking(None if shutil.which("flow") else "needs OPM Flow: Debian's libopm-simulators-bin")
 
 
 @pytest.fixture(scope="session")

@@ -1,6 +1,6 @@
 """A pytest plugin that tells the slow tests from the rest, and adds `--quick`.
 
-They start Calc, Wine or pip, or just take long. A test is marked by the fixtures that it uses, or by hand.
+They start Calc, Wine, OPM Flow or pip, or just take long. A test is marked by the fixtures that it uses, or by hand.
 One with no mark fails if it starts such a program.
 """
 
@@ -15,13 +15,20 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # Or each child, and each Python under Wine, would compile all that it imports anew.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
-MARKS = {"calc": "starts LibreOffice Calc", "wine": "starts Wine", "pip": "starts pip", "long": "takes long"}
+MARKS = {
+    "calc": "starts LibreOffice Calc",
+    "wine": "starts Wine",
+    "flow": "starts OPM Flow",
+    "pip": "starts pip",
+    "long": "takes long",
+}
 FIXTURES = {"user": "calc", "windows_pc": "wine", "wheel": "pip", "set_up": "pip", "download": "pip"}
 SHARED = ("set_up", "trials", "sent", "seen")  # fixtures
 # Our own `recalc` and install.py are here because what a child process starts cannot be seen.
 COMMANDS = {
     "calc": re.compile(r"[/\\\0](soffice|unopkg)(\.com|\.exe)?\0|\0recalc\0"),
     "wine": re.compile(r"[/\\\0]wine(server)?\0"),
+    "flow": re.compile(r"^\0([^\0]*[/\\])?flow\0"),
     "pip": re.compile(r"\0-m\0(pip|build|venv)\0|[/\\\0](pip3?(\.exe)?|install\.py)\0"),
 }
 

@@ -41,6 +41,7 @@ def test_quick_leaves_out_what_is_marked(tmp_path, monkeypatch, flags, outcome):
         ("unopkg list", "calc"),
         ("python -m xl_gasvisc recalc a.xlsx b.xlsx", "calc"),
         ("wine python.exe", "wine"),
+        ("flow MODEL.DATA", "flow"),
         ("python -m pip install numpy", "pip"),
         ("python install/install.py", "pip"),
     ],
