@@ -32,10 +32,12 @@ def calls_of(gas, t_k):
     """Names and arguments. Some states are taken from `PVT_POINTS`, as a user's formulas might take them."""
     p_pa = column(1e5, 3e6, 7.4e6, 2e7, 6e7)
     given = {"p": p_pa, "t": t_k, "gas": gas, "composition": gas, "units": UNITS}
+    given |= {"p_over_z": p_pa, "other": NS_1, "ratio": column(0.0, 0.3, 1.0)}
     for name, function in udfs.FUNCTIONS.items():
         if name not in ("VISC_TUNE", "PVT_TUNE", "PVT_REPORT", "GAS_CHECK", "GAS_STATUS"):
             own = {"p": 3e6} if name.endswith(("_STEPS", "_PHASE")) else {"p": p_pa[::-1]}
             yield name, [(given | own).get(argument.name) for argument in function.arguments]
+    yield "GAS_DECK", [column(2e6, 8e6, 1.5e7, 6e7), t_k, gas, UNITS, "psep=5e6; tsep=310; pvto=trim"]
     critical, *summits = (row[1:] for row in udfs.PVT_POINTS(gas, UNITS)[1:])
     for t, p in filter(all, summits):
         yield "PVT_PSAT", [column(t, t - 0.01), gas, UNITS]

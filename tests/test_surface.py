@@ -10,7 +10,7 @@ import pytest
 import xl_gasvisc as xg
 from tests.support import check
 from xl_gasvisc import udfs
-from xl_gasvisc.answers import describe, gas_table, pvt
+from xl_gasvisc.answers import deck, describe, gas_mix, gas_pressure, gas_table, pvt
 from xl_gasvisc.model import Choice
 
 GAS, MIX = "p t gas [co2] [h2s] [n2] [h2] [units]", "p t composition [units] [options]"
@@ -24,6 +24,7 @@ PVT = {"psat": "", "at": "", "liquid": "auto pedersen friction lbc labo cs2 prvi
 PVT |= dict.fromkeys(("mw_factor", "mw_exponent", "vc_factor", "dense_factor"), 1)
 PVT |= {"kind": "dew bubble", "heavy_tc": 1, "heavy_pc": 1, "heavy_tilt": 0, "heavy_shift": 0, "light_shift": 0}
 METHOD = {"method": "auto gerg bns dak"} | dict.fromkeys(("co2", "h2s", "n2", "h2"), "")
+DECK = {"keyword": "auto pvdg", "pvto": "whole trim"} | dict.fromkeys(("psep", "tsep", "psep2", "tsep2"), "")
 SURFACE = {  # the arguments, and each option's default, followed by its other words
     **{f"BNS_{name}": (f"{GAS} [ag]", {}) for name in BNS},
     **dict.fromkeys(("DAK_Z", "HY_Z"), (f"{GAS} [options]", CRITICAL)),
@@ -48,6 +49,9 @@ SURFACE = {  # the arguments, and each option's default, followed by its other w
     "PVT_TUNE": ("t composition cce [cvd] [units] [options]", PVT),
     "PVT_REPORT": ("part settings composition [pressures] [depletion] [stages] [viscosities]", {}),
     "GAS_SUMMARY": ("composition [units]", {}),
+    "GAS_MIX": ("composition other ratio [units] [options]", {"by": "mole mass gor", "density": ""}),
+    "GAS_PRESSURE": (f"p_over_z {MIX[2:]}", METHOD),
+    "GAS_DECK": (MIX, METHOD | PVT | DECK),
     "GAS_SG": ("composition", {}),
     "GAS_VERSION": ("[watched]", {}),
     "GAS_COMPOSITION": ("composition [options]", {"lumps": 1, "eos": "srk pr", "units": "field"} | READING),
@@ -67,11 +71,9 @@ def test_arguments_options_and_help(name):
     for call in (getattr(udfs, name), getattr(xg, name.lower())):
         parameters = inspect.signature(call).parameters.values()
         assert " ".join(f"[{p.name}]" if p.default is None else p.name for p in parameters) == arguments
-    known = (
-        function.model.options
-        if function.model
-        else (pvt.OPTIONS | {"GAS_COMPOSITION": describe.OPTIONS, "GAS_TABLE": gas_table.OPTIONS}).get(name, {})
-    )
+    modules = {"COMPOSITION": describe, "TABLE": gas_table, "MIX": gas_mix, "PRESSURE": gas_pressure, "DECK": deck}
+    without_model = pvt.OPTIONS | {f"GAS_{key}": module.OPTIONS for key, module in modules.items()}
+    known = function.model.options if function.model else without_model.get(name, {})
     assert {key: " ".join(o.words) if isinstance(o, Choice) else o.default for key, o in known.items()} == options
     assert all(0 < len(text) <= 255 for text in (function.summary, *(a.help for a in function.arguments)))
 

@@ -21,20 +21,20 @@ __all__ = ['gas_visc', 'gerg_z', 'gerg_density', 'gerg_bg', 'gerg_cg', 'gerg_ent
     'bns_enthalpy', 'bns_cp', 'bns_cv', 'bns_jt', 'bns_steps', 'dak_z', 'hy_z', 'lge_visc', 'pedersen_visc',
     'pedersen_steps', 'lbc_visc', 'labo_visc', 'cs2_visc', 'prvis_visc', 'friction_visc', 'dilute_visc',
     'freevolume_visc', 'eos_density', 'pvt_psat', 'pvt_phase', 'pvt_cce', 'pvt_cvd', 'pvt_envelope', 'pvt_points',
-    'pvt_tsat', 'pvt_tune', 'pvt_report', 'visc_compare', 'visc_tune', 'gas_sg', 'gas_summary', 'gas_composition',
-    'gas_check', 'gas_status', 'gas_version']
+    'pvt_tsat', 'pvt_tune', 'pvt_report', 'visc_compare', 'visc_tune', 'gas_sg', 'gas_summary', 'gas_mix',
+    'gas_pressure', 'gas_deck', 'gas_composition', 'gas_check', 'gas_status', 'gas_version']
 
 _GivesNumbers: TypeAlias = Literal['GAS_VISC', 'GERG_Z', 'GERG_DENSITY', 'GERG_BG', 'GERG_CG', 'GERG_ENTHALPY',
     'GERG_CP', 'GERG_CV', 'GERG_JT', 'GERG_SOUND', 'GAS_PSEUDOP', 'BNS_Z', 'BNS_VISC', 'BNS_DENSITY', 'BNS_BG',
     'BNS_CG', 'BNS_PSEUDOP', 'BNS_ENTHALPY', 'BNS_CP', 'BNS_CV', 'BNS_JT', 'DAK_Z', 'HY_Z', 'LGE_VISC', 'PEDERSEN_VISC',
     'LBC_VISC', 'LABO_VISC', 'CS2_VISC', 'PRVIS_VISC', 'FRICTION_VISC', 'DILUTE_VISC', 'FREEVOLUME_VISC', 'EOS_DENSITY',
-    'PVT_PSAT', 'PVT_TSAT', 'GAS_SG', 'GAS', 'BNS', 'LGE', 'PEDERSEN', 'LBC', 'LABO', 'CS2', 'PRVIS', 'FRICTION',
-    'DILUTE', 'FREEVOLUME', 'gas_visc', 'gerg_z', 'gerg_density', 'gerg_bg', 'gerg_cg', 'gerg_enthalpy', 'gerg_cp',
-    'gerg_cv', 'gerg_jt', 'gerg_sound', 'gas_pseudop', 'bns_z', 'bns_visc', 'bns_density', 'bns_bg', 'bns_cg',
-    'bns_pseudop', 'bns_enthalpy', 'bns_cp', 'bns_cv', 'bns_jt', 'dak_z', 'hy_z', 'lge_visc', 'pedersen_visc',
+    'PVT_PSAT', 'PVT_TSAT', 'GAS_SG', 'GAS_PRESSURE', 'GAS', 'BNS', 'LGE', 'PEDERSEN', 'LBC', 'LABO', 'CS2', 'PRVIS',
+    'FRICTION', 'DILUTE', 'FREEVOLUME', 'gas_visc', 'gerg_z', 'gerg_density', 'gerg_bg', 'gerg_cg', 'gerg_enthalpy',
+    'gerg_cp', 'gerg_cv', 'gerg_jt', 'gerg_sound', 'gas_pseudop', 'bns_z', 'bns_visc', 'bns_density', 'bns_bg',
+    'bns_cg', 'bns_pseudop', 'bns_enthalpy', 'bns_cp', 'bns_cv', 'bns_jt', 'dak_z', 'hy_z', 'lge_visc', 'pedersen_visc',
     'lbc_visc', 'labo_visc', 'cs2_visc', 'prvis_visc', 'friction_visc', 'dilute_visc', 'freevolume_visc', 'eos_density',
-    'pvt_psat', 'pvt_tsat', 'gas_sg', 'gas', 'bns', 'lge', 'pedersen', 'lbc', 'labo', 'cs2', 'prvis', 'friction',
-    'dilute', 'freevolume']
+    'pvt_psat', 'pvt_tsat', 'gas_sg', 'gas_pressure', 'gas', 'bns', 'lge', 'pedersen', 'lbc', 'labo', 'cs2', 'prvis',
+    'friction', 'dilute', 'freevolume']
 
 @overload
 def gas_visc(p: Scalar, t: Scalar, composition: OneGas, units: str | None = None, options: str | None = None,
@@ -429,7 +429,7 @@ def gas_pseudop(p: Values, t: Vector, composition: Composition, units: str | Non
 def gas_pseudop(p: Values, t: Values, composition: Composition, units: str | None = None,
     options: str | None = None) -> float | Floats: ...
 
-def gas_table(p: Values, t: Values, composition: Composition, units: str | None = None,
+def gas_table(p: Values, t: Values, composition: Values | Composition, units: str | None = None,
     options: str | None = None) -> Rows:
     """The whole property table. A header, then for each state: p, t, Z, viscosity, density, Bg, cg, pseudopressure,
     phase and status. Below the dew point, the values are the equilibrium gas's.
@@ -1848,6 +1848,104 @@ def gas_summary(composition: Composition, units: str | None = None) -> Rows:
         >>> label, value, unit = gas_summary("C1=90; C2=6; CO2=4")[2]
         >>> label, round(value), unit
         ('Gross heating value', 1015, 'Btu/scf')
+    """
+
+def gas_mix(composition: Composition, other: Composition, ratio: Values, units: str | None = None,
+    options: str | None = None) -> Rows:
+    """Blend two gases, or recombine a separator's gas and liquid at a GOR. Gives a table that any function takes as
+    its composition, with one gas for each ratio.
+
+    Args:
+        composition: Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4".
+        other: The gas or liquid to mix in: a composition, in any form that the first may have.
+        ratio: The mole fraction of other, 0 to 1, or its mass fraction with by=mass. With by=gor, scf per barrel of
+            separator liquid (Sm3/m3 with a metric pressure unit). A cell, a row or a column.
+        units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
+        options: Text with any of: by=mole|mass|gor (what ratio is); with by=gor, density= (the liquid's at the
+            separator: lb/ft3, kg/m3 with a metric pressure unit, or with its own unit, as in density=0.68 g/cm3).
+
+    Returns:
+        Rows: a header, then each component with its mole fraction. A column of ratios gives one gas a row.
+
+    Range:
+        Any two compositions.
+
+    Source:
+        A balance of moles and mass. Where the plus fractions differ, Pedersen's split brings them to the same cuts.
+
+    Example:
+        >>> from xl_gasvisc import gas_mix
+        >>> header, *rows = gas_mix("C1=90; C2=10", "H2", 0.2)
+        >>> [(row[0], round(row[1], 2)) for row in rows]
+        [('C1', 0.72), ('C2', 0.08), ('H2', 0.2)]
+    """
+
+@overload
+def gas_pressure(p_over_z: Scalar, t: Scalar, composition: Scalar | OneGas, units: str | None = None,
+    options: str | None = None) -> float:
+    """The pressure at which a gas has this p/Z, for material balance. p/Z is always absolute, and the result is gauge
+    if units names a gauge unit.
+
+    Args:
+        p_over_z: Absolute pressure over Z: psia, unless units says otherwise. Never gauge. A cell or a range.
+        t: Temperature: °F, unless units says otherwise. A cell or a range.
+        composition: Components and amounts, or text such as "C1=90; C2=6; CO2=4", or the gas gravity (air = 1).
+        units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
+        options: Text with any of: method=gerg|bns|dak (a gravity's default is bns); co2=, h2s=, n2=, h2= (with a
+            gravity).
+
+    Returns:
+        The pressure in psia, or as units says: a float, or an array for several states.
+
+    Range:
+        That of the method's Z: GERG_Z, BNS_Z or DAK_Z.
+
+    Source:
+        See those functions.
+
+    Example:
+        >>> from xl_gasvisc import gas_pressure
+        >>> round(gas_pressure(3250, 200, "C1=90; C2=6; CO2=4"))
+        3000
+    """
+@overload
+def gas_pressure(p_over_z: Vector, t: Values, composition: Values | Composition, units: str | None = None,
+    options: str | None = None) -> Floats: ...
+@overload
+def gas_pressure(p_over_z: Values, t: Vector, composition: Values | Composition, units: str | None = None,
+    options: str | None = None) -> Floats: ...
+@overload
+def gas_pressure(p_over_z: Values, t: Values, composition: Values | Composition, units: str | None = None,
+    options: str | None = None) -> float | Floats: ...
+
+def gas_deck(p: Values, t: Values, composition: Values | Composition, units: str | None = None,
+    options: str | None = None) -> Rows:
+    """PVT tables for a reservoir simulator, as a column of lines in Eclipse format: PVDG, or for a condensate PVTG and
+    PVTO, and DENSITY. In FIELD units, or METRIC with a metric pressure unit.
+
+    Args:
+        p: The table's pressures, in any order: psia, unless units says otherwise. A range of up to 200.
+        t: The reservoir's temperature: °F, unless units says otherwise.
+        composition: Components and amounts, or text such as "C1=90; C2=6; CO2=4", or the gas gravity (air = 1).
+        units: Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP.
+        options: Text with any of: GAS_TABLE's and PVT_CVD's options, such as method=, psat= or PVT_TUNE's text;
+            psep= and tsep= (a separator before the stock tank), psep2= and tsep2= (a second); keyword=pvdg (a
+            condensate as a dry gas); pvto=trim.
+
+    Returns:
+        Rows of one text each, which are the lines of the file.
+
+    Range:
+        Dry gases, wet gases and condensates, within the range of GAS_TABLE's method.
+
+    Source:
+        GAS_TABLE for a dry gas. For a condensate, Whitson and Torp (1983), on the depletion of PVT_CVD.
+
+    Example:
+        >>> from xl_gasvisc import gas_deck
+        >>> lines = [line for [line] in gas_deck([1000, 2000, 3000], 200, "C1=90; C2=6; CO2=4")]
+        >>> [line for line in lines if line.isalpha()]
+        ['PVDG', 'DENSITY']
     """
 
 def gas_composition(composition: Composition, options: str | None = None) -> Rows:

@@ -30,10 +30,11 @@ Rows = list[list[Any]]
 # For each argument: its type where it gives one number, and the widest that it takes.
 ARGUMENT_TYPES = {
     **dict.fromkeys(("p", "t", "co2", "h2s", "n2", "h2", "ag", "z", "density", "measured"), ("Scalar", "Values")),
+    **dict.fromkeys(("p_over_z", "ratio"), ("Scalar", "Values")),
     **dict.fromkeys(("units", "options", "model", "name"), ("str", "str")),
     **{f"arg{n}": ("Scalar | OneGas", "Values | Composition") for n in range(1, 11)},
     "gas": ("Scalar | OneGas", "Values | Composition"),
-    "composition": ("OneGas", "Composition"),
+    **dict.fromkeys(("composition", "other"), ("OneGas", "Composition")),
     **dict.fromkeys(("cce", "cvd"), ("MeasuredTable", "MeasuredTable")),
     **dict.fromkeys(("settings", "pressures", "depletion", "stages", "viscosities"), ("Scalar", "Values")),
     "part": ("str", "str"),
@@ -42,8 +43,14 @@ ARGUMENT_TYPES = {
 }
 
 
-def _typed(parameter: inspect.Parameter) -> inspect.Parameter:
-    _, widest = ARGUMENT_TYPES.get(parameter.name, ("Any", "Any"))
+def argument_types(function: Function) -> dict[str, tuple[str, str]]:
+    """ARGUMENT_TYPES, with a gravity allowed as the composition where the function takes one."""
+    takes_gravity = function.name in ("GAS_TABLE", "GAS_PRESSURE", "GAS_DECK")
+    return ARGUMENT_TYPES | ({"composition": ARGUMENT_TYPES["gas"]} if takes_gravity else {})
+
+
+def _typed(function: Function, parameter: inspect.Parameter) -> inspect.Parameter:
+    _, widest = argument_types(function).get(parameter.name, ("Any", "Any"))
     return parameter.replace(annotation=f"{widest} | None" if parameter.default is None else widest)
 
 
@@ -51,7 +58,7 @@ def _twin(function: Function) -> Callable[..., Any]:
     def twin(*args: Any, **kwargs: Any) -> Any:
         return function.answer(*args, **kwargs).value()
 
-    parameters = [_typed(parameter) for parameter in inspect.signature(function.call).parameters.values()]
+    parameters = [_typed(function, parameter) for parameter in inspect.signature(function.call).parameters.values()]
     twin.__name__ = twin.__qualname__ = function.name.lower()
     twin.__module__, twin.__doc__ = __package__, python_help(function)
     twin.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}

@@ -12,6 +12,7 @@ PSI = POUND * 9.80665 / 0.0254**2  # Pa
 KGF_PER_CM2 = 98066.5  # Pa
 RANKINE = 5 / 9  # K
 FT3 = 0.3048**3  # m3
+BARREL = 42 * 231 * 0.0254**3  # m3
 LB_PER_FT3 = POUND / FT3  # kg/m3
 FT3_PER_LBMOL = FT3 / (1000 * POUND)  # m3/mol
 CM3 = 1e-6  # m3

@@ -14,7 +14,7 @@ from .exit_hook import sparing_excel
 with sparing_excel():
     import xlwings as xw
 
-from .answers import describe, envelope, gas_table, pvt, pvt_tune, scopes, stages
+from .answers import deck, describe, envelope, gas_mix, gas_pressure, gas_table, pvt, pvt_tune, scopes, stages
 from .answers.calls import (
     at_low_pressure,
     at_standard_conditions,
@@ -697,6 +697,57 @@ def GAS_SUMMARY(composition: Any, units: Any = None) -> Answer:
     ('Gross heating value', 1015, 'Btu/scf')
     """
     return summary(composition, units)
+
+
+@xw.func
+@cell_function(scope=scopes.MIXING,
+               options="Text with any of: by=mole|mass|gor (what ratio is); with by=gor, density= (the liquid's at the "
+               "separator: lb/ft3, kg/m3 with a metric pressure unit, or with its own unit, as in density=0.68 g/cm3)")
+def GAS_MIX(composition: Any, other: Any, ratio: Any, units: Any = None, options: Any = None) -> Answer:
+    """Blend two gases, or recombine a separator's gas and liquid at a GOR. Gives a table that any function takes as its
+    composition, with one gas for each ratio.
+
+    Returns: Rows: a header, then each component with its mole fraction. A column of ratios gives one gas a row.
+
+    >>> header, *rows = gas_mix("C1=90; C2=10", "H2", 0.2)
+    >>> [(row[0], round(row[1], 2)) for row in rows]
+    [('C1', 0.72), ('C2', 0.08), ('H2', 0.2)]
+    """
+    return gas_mix.mixtures(composition, other, ratio, units, options)
+
+
+@xw.func
+@cell_function(scope=scopes.OF_EACH_Z, composition=_GRAVITY_OR_COMPOSITION, options=_METHOD)
+def GAS_PRESSURE(p_over_z: Any, t: Any, composition: Any, units: Any = None, options: Any = None) -> Answer:
+    """The pressure at which a gas has this p/Z, for material balance. p/Z is always absolute, and the result is gauge
+    if units names a gauge unit.
+
+    Returns: The pressure in psia, or as units says: a float, or an array for several states.
+
+    >>> round(gas_pressure(3250, 200, "C1=90; C2=6; CO2=4"))
+    3000
+    """
+    return gas_pressure.pressure(p_over_z, t, composition, units, options)
+
+
+@xw.func
+@cell_function(scope=scopes.DECKS, composition=_GRAVITY_OR_COMPOSITION,
+               p="The table's pressures, in any order: psia, unless units says otherwise. A range of up to 200",
+               t="The reservoir's temperature: °F, unless units says otherwise",
+               options="Text with any of: GAS_TABLE's and PVT_CVD's options, such as method=, psat= or PVT_TUNE's "
+               "text; psep= and tsep= (a separator before the stock tank), psep2= and tsep2= (a second); "
+               "keyword=pvdg (a condensate as a dry gas); pvto=trim")
+def GAS_DECK(p: Any, t: Any, composition: Any, units: Any = None, options: Any = None) -> Answer:
+    """PVT tables for a reservoir simulator, as a column of lines in Eclipse format: PVDG, or for a condensate PVTG and
+    PVTO, and DENSITY. In FIELD units, or METRIC with a metric pressure unit.
+
+    Returns: Rows of one text each, which are the lines of the file.
+
+    >>> lines = [line for [line] in gas_deck([1000, 2000, 3000], 200, "C1=90; C2=6; CO2=4")]
+    >>> [line for line in lines if line.isalpha()]
+    ['PVDG', 'DENSITY']
+    """
+    return deck.deck(p, t, composition, units, options)
 
 
 @xw.func

@@ -41,12 +41,14 @@ def index(rows, row, column):
 
 
 def in_python(formula, sheet):
-    """The rows that a formula of our functions and INDEX gives for the values on `sheet`."""
+    """The rows that a formula of our functions, INDEX and ROWS gives for the values on `sheet`."""
     words = []
     for token in Tokenizer(re.sub(",(?=,)", ",None", formula)).items:
         is_reference = token.subtype == "RANGE" and token.value != "None"
         words.append(repr(rows_at(sheet, token.value.replace("$", ""))) if is_reference else token.value)
-    return eval("".join(words), {"INDEX": index} | {name: getattr(udfs, name) for name in udfs.FUNCTIONS})
+    text = re.sub(r"\{([\d;]+)\}", lambda column: repr([[float(x)] for x in column[1].split(";")]), "".join(words))
+    builtins = {"INDEX": index, "ROWS": lambda rows: [[len(rows)]]}
+    return eval(text, builtins | {name: getattr(udfs, name) for name in udfs.FUNCTIONS})
 
 
 def about(value, tolerance):
@@ -84,7 +86,7 @@ def test_the_only_errors_and_warnings_are_those_that_teach():
     found = {place for place, value in everything(STORED).items() if doubt.match(str(value))}
     beside = {cell.value: cell.row for cell in WORKBOOK["All functions"]["A"]}
     assert found == {
-        "Contents!A18",  # the key to the colours
+        "Contents!A21",  # the key to the colours
         "Quick check!B26",
         "Quick check!B27",
         "Many samples!Q11",  # the flow line
@@ -169,6 +171,9 @@ def test_in_calc_the_results_follow_the_yellow_cells(tmp_path):
         "Sour gas and hydrogen": "E23:F30",
         "Compare and tune": "G7:J18",
         "Condensate": "H7:P12",
+        "Mix and recombine": "B26:D29",
+        "Material balance": "C12:C21",
+        "Simulator tables": "D14:D22",
         "All functions": "C14:C24",
     }
     for name, place in results.items():
@@ -193,4 +198,4 @@ def test_a_frozen_copy_keeps_every_value_and_chart_and_needs_no_add_in(tmp_path)
     assert everything(load(frozen, data_only=True)) == everything(STORED)
     workbook = load(frozen)
     assert not [formula for sheet in workbook for formula in formulas_of(sheet).values() if CALLS_US.search(formula)]
-    assert [len(sheet._charts) for sheet in workbook] == [0, 0, 2, 0, 2, 1, 2, 1, 0]
+    assert [len(sheet._charts) for sheet in workbook] == [0, 0, 2, 0, 2, 1, 2, 1, 0, 1, 0, 0]

@@ -11,7 +11,17 @@ from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 
-from tools.benchmarks import compositions, gravities, hosts, phase_behaviour, property_table, samples, scaling, tuning
+from tools.benchmarks import (
+    compositions,
+    gravities,
+    hosts,
+    inversion,
+    phase_behaviour,
+    property_table,
+    samples,
+    scaling,
+    tuning,
+)
 from tools.benchmarks.inputs import TABLE
 from tools.benchmarks.timing import Benchmark, run_alone
 from tools.pages import markdown_table, write_section
@@ -25,6 +35,7 @@ GROUPS: dict[str, Sequence[Benchmark]] = {
         gravities.one_cell,
         gravities.start_up,
         gravities.root_finder,
+        *(partial(inversion.gas_pressure, method) for method in ("bns", "dak", "gerg")),
     ),
     "compositions": (
         compositions.gerg_z,

@@ -25,7 +25,8 @@ from .api import Composition, Floats, MeasuredTable, OneGas, Rows, Scalar, Value
 
 __version__: str
 """
-VECTORS = {"p": "Vector", "t": "Vector", "gas": "Floats"}  # what surely gives an array: a list as `gas` may be one gas
+# What surely gives an array: a list as `gas` may be one gas.
+VECTORS = {"p": "Vector", "p_over_z": "Vector", "t": "Vector", "gas": "Floats"}
 
 
 def form(function: Function) -> type:
@@ -43,7 +44,7 @@ def overloads(function: Function) -> list[tuple[dict[str, str], str]]:
     """Each signature, the narrowest first, as the types of the arguments and of the result."""
     if unknown := [a.name for a in function.arguments if a.name not in api.ARGUMENT_TYPES]:
         raise TypeError(f"{function.name}: add {unknown[0]} to api.ARGUMENT_TYPES")
-    single, widest = ({a.name: api.ARGUMENT_TYPES[a.name][n] for a in function.arguments} for n in (0, 1))
+    single, widest = ({a.name: api.argument_types(function)[a.name][n] for a in function.arguments} for n in (0, 1))
     if issubclass(form(function), Check):
         return [(single | {"name": "_GivesNumbers"}, "str"), (widest, "str | list[str] | list[list[str]]")]
     if not issubclass(form(function), Numbers):

@@ -31,6 +31,10 @@ GLOSSARY = {
     "units": 'Units of inputs and result, such as "bara degC", "psig F" or "MPa K uPa.s". Default: psia, °F, cP',
     "ag": "TRUE for associated gas. Default: FALSE for a gravity; for a composition, TRUE if C7+/C2 exceeds 0.65",
     "composition": 'Components and amounts, as the laboratory reports them, or text such as "C1=90; C2=6; CO2=4"',
+    "other": "The gas or liquid to mix in: a composition, in any form that the first may have",
+    "ratio": "The mole fraction of other, 0 to 1, or its mass fraction with by=mass. With by=gor, scf per barrel of "
+    "separator liquid (Sm3/m3 with a metric pressure unit). A cell, a row or a column",
+    "p_over_z": "Absolute pressure over Z: psia, unless units says otherwise. Never gauge. A cell or a range",
     "z": "A Z-factor to use in place of the calculated one",
     "density": "A measured density to use in place of the calculated one: lb/ft3, or kg/m3 with a metric pressure unit",
     "measured": "Measured viscosities, one a state: cP, unless units says otherwise. Blanks are skipped",

@@ -1,4 +1,4 @@
-"""The largest call that each PVT_ function takes. A spreadsheet hangs while it waits, so each takes seconds."""
+"""The largest call that each slow function takes. A spreadsheet hangs while it waits, so each takes seconds."""
 
 import math
 from typing import Any
@@ -9,6 +9,8 @@ from ..cells.inputs import Inputs
 
 MAX_STATES = {"PVT_CCE": 10_000, "PVT_CVD": 2_000, "PVT_PSAT": 10_000, "PVT_TSAT": 5_000}
 MAX_FLUIDS = {"PVT_PSAT": 500, "PVT_TSAT": 100, "GAS_TABLE": 500}
+MAX_DECK_PRESSURES = 200
+MAX_MIXTURES = 1_000
 TABLE_WIDTH = 9  # the columns of PVT_CCE and PVT_CVD
 
 

@@ -33,6 +33,15 @@ OF_EACH_METHOD = Scope(
     "that of the method's Z and viscosity: GERG_Z and GAS_VISC, BNS_Z and BNS_VISC, or DAK_Z and LGE_VISC",
     "See those functions. The phases are those of the PVT_ functions",
 )
+OF_EACH_Z = Scope("that of the method's Z: GERG_Z, BNS_Z or DAK_Z", "See those functions")
+MIXING = Scope(
+    "any two compositions",
+    "A balance of moles and mass. Where the plus fractions differ, Pedersen's split brings them to the same cuts",
+)
+DECKS = Scope(
+    "dry gases, wet gases and condensates, within the range of GAS_TABLE's method",
+    "GAS_TABLE for a dry gas. For a condensate, Whitson and Torp (1983), on the depletion of PVT_CVD",
+)
 OF_THAT_FUNCTION = Scope("any call of another function", "That function's stated range, and our own checks")
 NO_CALCULATION = Scope("none, since nothing is calculated", "The installed package")
 

@@ -8,8 +8,10 @@ from typing import Any, NamedTuple
 from ..constants import (
     ATM,
     BAR,
+    BARREL,
     BTU_PER_LBMOL,
     CP,
+    FT3,
     FT3_PER_LBMOL,
     KGF_PER_CM2,
     LB_PER_FT3,
@@ -114,7 +116,7 @@ class Units:
     def __init__(self, named: dict[str, str], conditions: dict[str, float]) -> None:
         keys = _PRESETS["field"] | named
         p, t, viscosity = (TABLES[kind][keys[kind]] for kind in ("pressure", "temperature", "viscosity"))
-        metric = p.size != PSI
+        self.is_metric = metric = p.size != PSI
         absolute = next(unit for unit in _ABSOLUTE.values() if unit.size == p.size)
         per = {"psia": "psi", "bara": "bar", "kg/cm2a": "(kg/cm2)"}.get(absolute.name, absolute.name)
         squared = f"({absolute.name})2" if "/" in absolute.name else f"{absolute.name}2"
@@ -133,6 +135,7 @@ class Units:
             "absolute temperature": TABLES["temperature"]["k" if t.size == 1 else "r"],
             "z": Unit("-"),
             "volume factor": Unit("m3/sm3" if metric else "ft3/scf"),
+            "gas-oil ratio": Unit("Sm3/m3") if metric else Unit("scf/bbl", FT3 / BARREL),
             "compressibility": Unit(f"1/{per}", 1 / p.size),
             "pseudopressure": Unit(f"{squared}/{viscosity.name}", p.size**2 / viscosity.size),
             "enthalpy": Unit("kJ/kmol") if metric else Unit("Btu/lbmol", BTU_PER_LBMOL),
@@ -147,7 +150,9 @@ class Units:
 
     def named(self, quantity: str, text: str) -> Unit | None:
         """The unit typed after a number in a cell."""
-        unit = TABLES.get(quantity, {}).get(unit_key(text))
+        if quantity == "gas-oil ratio":  # only the call's own, since another would have other standard conditions
+            return _by_key(self.of[quantity]).get(unit_key(text))
+        unit = (_ABSOLUTE if quantity == "absolute pressure" else TABLES.get(quantity, {})).get(unit_key(text))
         return unit and self._with_gauge_offset(unit)
 
 

@@ -49,7 +49,8 @@ def _evaluate(parser: argparse.ArgumentParser, options: argparse.Namespace) -> i
     except ValueError as error:
         parser.error(str(error))
     rows = function.call(*arguments)
-    sys.stdout.writelines("\t".join(map(_shown, row)) + "\n" for row in rows)
+    show = str if function.name == "GAS_DECK" else _shown  # a simulator reads its lines, so -- gets no apostrophe
+    sys.stdout.writelines("\t".join(map(show, row)) + "\n" for row in rows)
     sys.stdout.flush()
     check = FUNCTIONS["GAS_CHECK"]
     if function.name == "GAS_STATUS":  # its arguments are already GAS_CHECK's

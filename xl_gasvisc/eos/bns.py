@@ -139,6 +139,13 @@ def z_factor(gas: GravityGas, p_pa: Real, t_k: Real) -> Real:
     return Isotherm(gas, t_k).z(p_pa / PSI)
 
 
+def z_at_density(gas: GravityGas, p_over_z_pa: Real, t_k: Real) -> Real:
+    """Z at the density that p/Z gives, whether or not the fluid is stable there."""
+    isotherm, p_over_z = Isotherm(gas, t_k), p_over_z_pa / PSI
+    v, b = 1 / p_over_z + isotherm.shift, isotherm.b  # volumes over R T, before the shift
+    return (1 / (v - b) - isotherm.a / (v * (v + 2 * b) - b * b)) / p_over_z
+
+
 def density(gas: GravityGas, p_pa: Real, t_k: Real) -> Real:
     """kg/m3."""
     isotherm = Isotherm(gas, t_k)

@@ -20,15 +20,26 @@ def chart_z(pr: Array, tr: Array) -> Array:
     array([0.86195])
     """
     u = 1 / tr
+    target = 0.27 * pr * u
+    return target / _EQUATION.density(_coefficients(u), target, tr < 1.03, pseudo_critical.is_condensed(pr, tr))
+
+
+def _coefficients(u: Array) -> Array:
+    """Those of `_EQUATION`, where u = 1 / Tr."""
     shared, damped = u * (A7 + A8 * u), A10 * u**3
     second = A1 + A2 * u + u**3 * (A3 + u * (A4 + A5 * u))
-    coefficients = np.array([np.ones_like(u), second, A6 + shared, 0 * u, 0 * u, -A9 * shared, damped, A11 * damped])
-    target = 0.27 * pr * u
-    return target / _EQUATION.density(coefficients, target, tr < 1.03, pseudo_critical.is_condensed(pr, tr))
+    return np.array([np.ones_like(u), second, A6 + shared, 0 * u, 0 * u, -A9 * shared, damped, A11 * damped])
 
 
 def z_factor(gas: GravityGas, p_pa: Real, t_k: Real, critical: str = "sutton") -> Array:
     return chart_z(*pseudo_critical.reduced_state(gas, p_pa, t_k, critical))
+
+
+def z_at_density(gas: GravityGas, p_over_z_pa: Real, t_k: Real) -> Array:
+    """Z at the density that p/Z gives, whether or not the fluid is stable there."""
+    pr_over_z, tr = pseudo_critical.reduced_state(gas, p_over_z_pa, t_k, "sutton")
+    density = 0.27 * pr_over_z / tr
+    return _EQUATION.pressure(density, _coefficients(1 / tr))[0] / density
 
 
 MODEL = Model(

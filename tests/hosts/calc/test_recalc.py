@@ -28,6 +28,8 @@ TABLE = (("Component", "mol %"), ("Methane", 90.0), ("C2", 6.0), ("CO₂", 4.0))
 SAMPLES = {"p": 3000.0, "t": 200.0, "gas": TABLE, "composition": TABLE, "measured": 0.02, "model": "LBC"}
 SAMPLES |= {"part": "summary", "settings": "t=200"}
 SAMPLES["cce"] = EXPANSION = (("p", "Relative volume"), (4900.0, 1.0), (3000.0, 1.4))
+SAMPLES |= {"p_over_z": 3000.0, "other": "H2", "ratio": 0.2}
+PRESSURES = tuple(row[:1] for row in EXPANSION[1:])
 
 
 def test_every_function_gives_what_it_gives_in_python(tmp_path):
@@ -38,12 +40,14 @@ def test_every_function_gives_what_it_gives_in_python(tmp_path):
             inputs.write_row(row, 0, cells)
         for row, cells in enumerate(EXPANSION):
             inputs.write_row(row, 3, cells)
-        ranges = {TABLE: "In!A1:B4", EXPANSION: "In!D1:E3"}
+        ranges = {TABLE: "In!A1:B4", EXPANSION: "In!D1:E3", PRESSURES: "In!D2:D3"}
         for name, function in udfs.FUNCTIONS.items():
             required = [argument.name for argument in function.arguments if not argument.optional]
             arguments = ["BNS_Z", 3000.0, 200.0, TABLE] if required == ["name"] else [SAMPLES[a] for a in required]
             if name.startswith("PVT_"):  # the table's gas has no dew point
                 arguments = [GAS_5 if a is TABLE else a for a in arguments]
+            if name == "GAS_DECK":
+                arguments = [PRESSURES, 200.0, GAS_5]
             rows = expected[name] = function.call(*arguments)
             texts = [ranges.get(a) or repr(a).replace("'", '"') for a in arguments]
             area = xl_range(0, 0, len(rows) - 1, len(rows[0]) - 1)

@@ -17,7 +17,7 @@ Z, VISCOSITY = printed("0.794102141"), printed("0.0179054532")
 GAS = "C1=85; C2=7; C3=3; CO2=3; N2=2"
 
 # By argument name, enough to call any function. A function that needs more gets its own row in SPECIAL.
-SAMPLES = {"p": 2000.0, "t": 200.0, "gas": 0.7, "composition": GAS}
+SAMPLES = {"p": 2000.0, "t": 200.0, "gas": 0.7, "composition": GAS, "p_over_z": 2000.0, "other": "H2", "ratio": 0.2}
 CONDENSATE = "C1=80; C2=9; C3=5; C7+[153,0.81]=6"
 SPECIAL = {
     "PVT_PSAT": (200.0, CONDENSATE),
@@ -25,6 +25,7 @@ SPECIAL = {
     **dict.fromkeys(("PVT_CCE", "PVT_CVD"), (2000.0, 200.0, CONDENSATE)),
     "PVT_TUNE": (200.0, CONDENSATE, (("p", "Relative volume"), (5600.0, 1.0), (3000.0, 1.5))),
     "PVT_REPORT": ("summary", "t=200", GAS),
+    "GAS_DECK": (((1000.0,), (2000.0,)), 200.0, GAS),
     "GAS_CHECK": ("BNS_Z", 2000.0, 200.0, 0.7),
     "GAS_STATUS": ("BNS_Z", 20000.0, 200.0, 0.7),
     "VISC_TUNE": ("PEDERSEN", 4000.0, 200.0, "C1=40; C7+[220,0.85]=60", 1.2),
@@ -64,6 +65,9 @@ def check_against_python(excel, function):
         *values, table = values
         excel.fill("A2", table)
         references[-1] = "A2:B4"
+    if function.name == "GAS_DECK":  # its first argument is a column
+        excel.fill("A2", values[0])
+        values, references[0] = [None, *values[1:]], "A2:A3"
     excel.fill("A1", [values])
     shown = excel.calculate(f"={function.name}({','.join(references)})")
     if function.name == "VISC_TUNE":  # where a fit stops depends on the platform's rounding

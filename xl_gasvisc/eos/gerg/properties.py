@@ -13,9 +13,9 @@ from ...model import PHASE, Model, Remark, Status, Validity
 from ...numerics.elementwise import Array, Real, sqrt
 from ..bns_thermal import ENTHALPY_DATUM
 from .coefficients import KEYS, R
-from .helmholtz import State
+from .helmholtz import Point, State
 from .mapping import QUIETLY_MAPPED, mapped_share
-from .solver import Gas, evaluate, prepared, solve
+from .solver import Gas, evaluate, in_blocks, prepared, solve
 
 
 def _z(_: Gas, state: State) -> Real:
@@ -78,6 +78,17 @@ def _speed_of_sound(gas: Gas, state: State) -> Real:
 
 
 z_factor = partial(evaluate, _z)
+
+
+def z_at_density(gas: Fluid | Fluids, p_over_z_pa: Array, t_k: Array) -> Array:
+    """Z at the density that p/Z gives, whether or not the fluid is stable there."""
+
+    def at(some: Fluid | Fluids, p_over_z: Array, t: Array) -> Array:
+        equation = prepared(some).equation
+        delta = p_over_z / (equation.reducing_density * R * t)
+        return Point(equation.tables, equation.amplitudes(equation.tau_powers(t)), delta).z
+
+    return in_blocks(at, gas, p_over_z_pa, t_k)
 
 
 def formation_volume_factor(

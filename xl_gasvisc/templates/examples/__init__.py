@@ -10,9 +10,12 @@ from . import (
     condensate,
     contents,
     many_samples,
+    material_balance,
     measurements,
+    mixing,
     property_table,
     quick_check,
+    simulator,
     special_gases,
     study,
 )
@@ -20,7 +23,19 @@ from . import (
 calculate = calculate_with_calc
 
 # Each module has the NAME of its sheet, a PURPOSE for the contents, and `add(book)`.
-_SHEETS = (quick_check, property_table, many_samples, special_gases, measurements, condensate, study, all_functions)
+_SHEETS = (
+    quick_check,
+    property_table,
+    many_samples,
+    special_gases,
+    measurements,
+    condensate,
+    study,
+    mixing,
+    material_balance,
+    simulator,
+    all_functions,
+)
 
 
 def fill(book: Book) -> None:

@@ -88,6 +88,11 @@ _GROUPS: dict[str, list[tuple[str, str, str]]] = {
         ),
         ("A block of the report: here, Z", 'INDEX(PVT_REPORT("results","t=200",{gas},{p}),1,2)', "0.0000"),
     ],
+    "Before and after the table": [
+        ("With 20 % of hydrogen: here, the gravity", 'GAS_SG(GAS_MIX({gas},"H2",0.2))', "0.0000"),
+        ("The pressure at which p/Z is 3,500 psia", "GAS_PRESSURE(3500,{t},{gas})", "0"),
+        ("A simulator's tables: here, the second line", "INDEX(GAS_DECK({{1000;3000}},{t},{gas}),2,1)", TEXT),
+    ],
     "Describing and checking": [
         ("Gravity (air = 1)", "GAS_SG({gas})", "0.0000"),
         ("A summary: here, gross heating value (Btu/scf)", "INDEX(GAS_SUMMARY({gas}),3,2)", "0.0"),
