@@ -66,6 +66,7 @@ def test_several_ratios_read_back_as_each_alone_and_a_bad_one_spoils_no_other(fi
 def test_a_column_of_ratios_is_a_column_of_gases():
     assert xg.gas_sg(xg.gas_mix("C1", "H2", [[0], [0.5], [1]])).shape == (3, 1)
     assert xg.gas_sg(xg.gas_mix("C1", "H2", [0, 0.5, 1])).shape == (3,)
+    assert xg.gas_mix("C1", "H2", [[0.5]]) == xg.gas_mix("C1", "H2", 0.5)
 
 
 def test_no_gas_is_taken_for_the_masses_of_another():

@@ -59,6 +59,9 @@ SOUND = {
     "t": [-100.0, 60.0, 150.0, 300.0, 900.0],
     "gas": [0.6, 0.9, 1.5, *GASES],
     "composition": GASES,
+    "other": GASES,
+    "ratio": [0.0, 0.2, 0.7, 1.0],
+    "p_over_z": [14.7, 850.0, 3000.0, 9000.0],
     **{name: [None, None, 0.0, 0.005, 0.1] for name in ("co2", "h2s", "n2", "h2")},
     "units": [None, None, "psig F", "bara K"],
     "options": [None, None, None, "phase=gas", "phase=liquid", "eos=srk", "lumps=3", "z=bns"],
@@ -111,8 +114,9 @@ def test_any_cells_give_numbers_blanks_or_errors_and_the_checks_agree(function):
         assert_fit_for_cells(words, True)
         for lines in zip(rows, words, udfs.GAS_STATUS(function.name, *args), strict=True):
             for cell, verdict, status in zip(*lines, strict=True):
-                numbers += type(cell) is float
-                start = ("OK", "Warning: ") if type(cell) is float else "Error: " if cell in ERROR_NUMBERS else None
+                is_line = function.name == "GAS_DECK" and cell != "" and cell not in ERROR_NUMBERS
+                numbers += (is_result := type(cell) is float or is_line)
+                start = ("OK", "Warning: ") if is_result else "Error: " if cell in ERROR_NUMBERS else None
                 assert verdict.startswith(start) if start else verdict == cell, args
                 assert status in (
                     WARNED if verdict.startswith("Warning: ") else ["error" if start == "Error: " else verdict]

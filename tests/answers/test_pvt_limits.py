@@ -21,7 +21,8 @@ def test_too_many_states_are_refused(name):
 @pytest.mark.parametrize("name", MAX_FLUIDS)
 def test_too_many_gases_are_refused(name):
     propane = np.linspace(30, 40, MAX_FLUIDS[name] + 1)
-    assert f"limit is {MAX_FLUIDS[name]}" in xg.gas_check(name, 100, [["C1", *(100 - propane)], ["C3", *propane]])
+    state, gases = (100, 100) if name == "GAS_TABLE" else (100,), [["C1", *(100 - propane)], ["C3", *propane]]
+    assert f"limit is {MAX_FLUIDS[name]}" in xg.gas_check(name, *state, gases)
 
 
 @pytest.mark.parametrize("name", MAX_STATES)

@@ -46,7 +46,7 @@ def in_python(formula, sheet):
     for token in Tokenizer(re.sub(",(?=,)", ",None", formula)).items:
         is_reference = token.subtype == "RANGE" and token.value != "None"
         words.append(repr(rows_at(sheet, token.value.replace("$", ""))) if is_reference else token.value)
-    text = re.sub(r"\{([\d;]+)\}", lambda column: repr([[float(x)] for x in column[1].split(";")]), "".join(words))
+    text = re.sub(r"\{(.*?)\}", lambda array: f"[[{array[1].replace(';', '],[')}]]", "".join(words))
     builtins = {"INDEX": index, "ROWS": lambda rows: [[len(rows)]]}
     return eval(text, builtins | {name: getattr(udfs, name) for name in udfs.FUNCTIONS})
 

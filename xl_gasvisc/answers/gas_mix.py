@@ -48,7 +48,8 @@ def mixtures(composition: Any, other: Any, ratio: Any, units: Any, options: Any)
     blend = Blend(*([(line.x, _plainly_named(line.part)) for line in reading.lines] for reading in (first, second)))
     fractions = Numbers.plain(inputs, fraction)
     faults = fractions.refusals()
-    gases = Gases.of([faults.get(n) or _reading(blend, x) for n, x in enumerate(fractions.values)], inputs.shape)
+    readings = [faults.get(n) or _reading(blend, x) for n, x in enumerate(fractions.values)]
+    gases = Gases.of(readings, inputs.shape if len(readings) > 1 else ())  # a range of one cell is no column
     gases.require_one()
 
     def findings() -> list[Finding]:
