@@ -14,7 +14,7 @@ from .exit_hook import sparing_excel
 with sparing_excel():
     import xlwings as xw
 
-from .answers import deck, describe, envelope, gas_mix, gas_pressure, gas_table, pvt, pvt_tune, scopes, stages
+from .answers import deck, describe, envelope, gas_mix, gas_pressure, gas_table, pvt, pvt_tune, report, scopes, stages
 from .answers.calls import (
     at_low_pressure,
     at_standard_conditions,
@@ -31,7 +31,6 @@ from .answers.compare import Comparison
 from .answers.forms import Answer, Table
 from .answers.functions import FUNCTIONS as FUNCTIONS
 from .answers.functions import cell_function
-from .answers.report import whole as report
 from .answers.summary import summary
 from .answers.tune import tune
 from .answers.verdicts import as_status, in_words

@@ -32,7 +32,7 @@ _ARGUMENTS = ("settings", "composition", "pressures", "depletion", "stages", "vi
 _LATEST: dict[str, Report] = {}  # by its inputs as text. A workbook asks for each part in turn, with the same ones
 
 
-def answer(part: Any, *inputs: Any) -> Table:
+def one_part(part: Any, inputs: tuple[Any, ...]) -> Table:
     name = setting(part, "part", '"properties"').lower()
     if name not in SHAPES:
         raise Refusal(f"part {show(name)} is unknown. Use one of {', '.join(SHAPES)}")
