@@ -134,7 +134,7 @@ def test_a_density_far_from_the_liquids_own_gets_a_warning():
         (("C1", "nC10", 5000, None, "by=gor; density=0.72"), "density=0.72 lb/ft3 is no separator liquid's"),
         (("C1", "nC10", 900, "bara C", "by=gor; density=45"), "density=45 kg/m3 is no separator liquid's"),
         (("C1", "nC10", 5000, None, "by=gor; density=55 API"), "not a unit of density"),
-        (("C1", "nC10", "5000 scf/bbl", "bara C", "by=gor; density=720"), "not a unit of gas-oil ratio"),
+        (("C1", "nC10", "5000 scf/stb", "bara C", "by=gor; density=720"), "not a unit of gas-oil ratio"),
         (("C1", "nC10", -1, None, "by=gor; density=45"), "ratio = -1 scf/bbl is impossible"),
         (("nC10", "C1", 5000, None, "by=gor; density=45"), "Give the gas first"),
         (("C1", "Methan3=100", 0.5), "Error: other: "),
@@ -147,6 +147,20 @@ def test_a_density_far_from_the_liquids_own_gets_a_warning():
 def test_refusals(arguments, reason):
     assert udfs.GAS_MIX(*arguments) in ([["#VALUE!"]], [["#NUM!"]])
     assert reason in check("GAS_MIX", *arguments)
+
+
+def test_a_gor_may_bring_the_other_systems_unit():
+    gas, options = ("C1", "nC10"), "by=gor; density=720 kg/m3"
+    assert xg.gas_mix(*gas, "5000 scf/bbl", "bara C", options)[1][1] == pytest.approx(
+        xg.gas_mix(*gas, 5000, None, options)[1][1]
+    )
+    assert xg.gas_mix(*gas, "900 Sm3/m3", None, options)[1][1] == pytest.approx(
+        xg.gas_mix(*gas, 900, "bara C", options)[1][1]
+    )
+
+
+def test_a_heavy_end_that_is_lost_in_the_others_plus_fraction_is_a_doubt():
+    assert udfs.GAS_STATUS("GAS_MIX", NS_1, FLUIDS["C5+, which cannot be split"], 0.001)[1][1] == "check input"
 
 
 def test_a_blank_argument_gives_empty_text():

@@ -139,6 +139,7 @@ def test_a_depletion_skips_blank_stages_and_stops_at_a_bad_one():
     ("name", "arguments", "words"),
     [
         ("PVT_PSAT", (267, GAS_5, None, "psat=100"), "cannot be reached"),
+        ("PVT_PSAT", (130, GAS_5, "bara C", "psat=4857"), "none is sought above 2000"),
         ("PVT_PSAT", (100, "C3=1", None, "psat=300"), "cannot be reached"),
         ("PVT_PSAT", (267, GAS_5, None, "psat=4,857"), "ambiguous"),
         ("PVT_PSAT", (267, GAS_5, None, "psat=9000"), "unreasonable k_ij"),

@@ -23,6 +23,21 @@ def test_the_phase_is_right_within_half_a_percent_of_saturation(key, fluid):
 
 
 @pytest.mark.parametrize(
+    ("gas", "fluid", "bara", "t_k"),
+    [
+        ("CO2=50; H2S=50", "CO2[0.5]&H2S[0.5]", 81.0, 332.0),
+        ("CO2=60; C2=40", "CO2[0.6]&Ethane[0.4]", 44.0, 281.6),
+        ("CO2=60; C2=40", "CO2[0.6]&Ethane[0.4]", 58.0, 294.6),
+    ],
+)
+def test_a_gas_of_unlike_molecules_is_not_taken_for_a_liquid_near_its_dew_point(gas, fluid, bara, t_k):
+    z = xg.gerg_z(bara, t_k, gas, "bara K")
+    assert z > 0.4
+    assert PropsSI("Z", "Dmolar|gas", 1e5 * bara / (z * 8.314472 * t_k), "T", t_k, fluid) == pytest.approx(z, rel=0.02)
+    assert xg.pvt_cce(bara, t_k, gas, "bara K")[1][6] < 0.025
+
+
+@pytest.mark.parametrize(
     "gas",
     [
         PIPELINE,

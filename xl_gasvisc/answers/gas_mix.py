@@ -162,7 +162,7 @@ def _density_findings(liquid: Fluid, kg_m3: float, units: Units) -> Iterator[Fin
 
 
 def _blend_findings(blend: Blend) -> Iterator[Finding]:
-    yield from (Finding(text, Status.OK) for text in blend.changes)
+    yield from (Finding(text, Status.CHECK_INPUT if blend.loses_cuts else Status.OK) for text in blend.changes)
     for key, row in blend.rows.items():
         parts = {part for _, _, part in row}
         is_plain_cut = all(part.family in (CUT, PLUS) and not (part.tc_k or part.pc_pa) for part in parts)

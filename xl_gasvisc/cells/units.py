@@ -148,10 +148,16 @@ class Units:
     def _with_gauge_offset(self, unit: Unit) -> Unit:
         return unit._replace(offset=self.patm_pa / unit.size) if unit in _GAUGE.values() else unit
 
+    def _other_gas_oil_ratio(self) -> Unit:
+        """The other system's unit, which is of gas at that system's usual standard conditions."""
+        other = _parse("field" if self.is_metric else "SI")
+        unit, (psc_pa, tsc_k) = other.of["gas-oil ratio"], other.standard
+        return unit._replace(size=unit.size * psc_pa / tsc_k * self.standard[1] / self.standard[0])
+
     def named(self, quantity: str, text: str) -> Unit | None:
         """The unit typed after a number in a cell."""
-        if quantity == "gas-oil ratio":  # only the call's own, since another would have other standard conditions
-            return _by_key(self.of[quantity]).get(unit_key(text))
+        if quantity == "gas-oil ratio":
+            return _by_key(self.of[quantity], self._other_gas_oil_ratio()).get(unit_key(text))
         unit = (_ABSOLUTE if quantity == "absolute pressure" else TABLES.get(quantity, {})).get(unit_key(text))
         return unit and self._with_gauge_offset(unit)
 

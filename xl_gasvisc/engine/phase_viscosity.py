@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..eos.cubic import PR
+from ..eos.interactions import reduced_with_kij
 from ..fluids.mixture import Fluids
 from ..model import Finding, Model, NoAnswer, Status
 from ..numerics.elementwise import Array
@@ -48,7 +49,7 @@ class Viscosities:
         self._cuts, self._x, self._kind, self._p_pa, self._t_k = cuts, phase.x, kind, p_pa, np.full(p_pa.shape, t_k)
         fluids, present = cuts.fluids(phase.x), phase.moles > 0
         # A nearly pure phase has two roots. The model is then given phase=, so that it takes the right one.
-        self._has_two_roots = np.not_equal(*PR.roots(*PR.reduced(fluids.mixture("pr"), p_pa, self._t_k)))
+        self._has_two_roots = np.not_equal(*PR.roots(*reduced_with_kij(fluids.mixture("pr"))(p_pa, self._t_k)))
         self._method = method
         if method:
             self.pa_s = self._calculate(method, fluids, present)

@@ -130,9 +130,11 @@ def reservoir_fluid(reading: Reading, match: Match | None, units: Units) -> Rese
     except NoAnswer as failure:
         assert match is not None
         unit, nearest = units.of["pressure"], failure.args[1]
-        found = (
-            f"the nearest is {unit.from_si(nearest):.5g}" if nearest < HIGHEST_PA else "it has none at that temperature"
-        )
+        found = f"the nearest upper saturation pressure is {unit.from_si(nearest):.5g}"
+        if match.p_pa > HIGHEST_PA:
+            found = f"none is sought above {unit.from_si(HIGHEST_PA):.5g}"
+        elif not nearest < HIGHEST_PA:
+            found = "it has none at that temperature"
         raise Refusal(
             f"options: psat={unit.from_si(match.p_pa):.6g} {unit.name} cannot be reached: {found}. "
             "Check the pressure, its temperature, their units and the plus fraction",

@@ -20,10 +20,14 @@ _PLAUSIBLE_DENSITY = (0.56, 1.29)  # g/cm3: just inside what a table may state
 
 
 class Blend:
-    """`rows` has, for each component's name, what each of the two fluids holds of it. `changes` says what was done."""
+    """`rows` has, for each component's name, what each of the two fluids holds of it.
+
+    `changes` says what was done, and `loses_cuts` that one analysis' cuts were lumped into the other's plus fraction.
+    """
 
     def __init__(self, first: Sequence[Share], second: Sequence[Share]) -> None:
         self.changes: list[str] = []
+        self.loses_cuts = False
         self.rows = _by_name(self._aligned(first, second))
         self._as_given = _by_name([first, second])
 
@@ -47,6 +51,7 @@ class Blend:
         if whole := [part for part in early if not any(part == fluid.plus for fluid in fluids)]:
             plus = min(whole, key=lambda part: part.carbon)
             self.changes.append(f"{plus.key} cannot be split, so every cut from C{plus.carbon} on was counted in it")
+            self.loses_cuts = True
             return [_counted_in(_split(shares, plus.carbon), plus) for shares in analyses]
         self.changes += [f"{part.key} was split into estimated cuts, to match the other analysis" for part in early]
         return [_split(shares, end) for shares in analyses]

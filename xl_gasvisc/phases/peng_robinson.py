@@ -12,6 +12,7 @@ import numpy as np
 
 from ..constants import R
 from ..eos import cubic, peneloux
+from ..eos.interactions import typical_kij
 from ..fluids.cuts import LIGHTEST_MW
 from ..fluids.mixture import Fluid, Mixture
 from ..numerics.differences import refined
@@ -22,16 +23,6 @@ HIGHEST_PA = 200e6  # up to which saturation pressures are sought
 _FEW_STATES = 12  # for no more than these, the cubic is solved in plain floats, which is quicker
 _NEAR_CRITICAL_LN_K = 0.7  # two phases are nearly the same if all their ln K lie within this range
 _LUMPS = 12  # groups for the plus fraction
-
-# Round, typical k_ij of a non-hydrocarbon with methane and with heavier hydrocarbons. They are our choice, not a fit.
-_KIJ_WITH_HYDROCARBONS = {"N2": (0.03, 0.09), "CO2": (0.10, 0.12), "H2S": (0.08, 0.07), "H2O": (0.48, 0.48)}
-_KIJ_BETWEEN_INORGANICS = {
-    ("CO2", "H2S"): 0.10,
-    ("N2", "H2S"): 0.17,
-    ("N2", "H2O"): 0.48,
-    ("CO2", "H2O"): 0.19,
-    ("H2S", "H2O"): 0.10,
-}
 
 
 class Conditions(NamedTuple):
@@ -163,17 +154,6 @@ def _stable_root(a: Array, b: Array) -> Array:
     return PR.stable_root(a, b)
 
 
-def typical_kij(mix: Mixture) -> Array:
-    kij = np.zeros((len(mix.parts),) * 2)
-    for i, first in enumerate(mix.parts):
-        for j, second in enumerate(mix.parts if first.key in _KIJ_WITH_HYDROCARBONS else ()):
-            if second.family != "inorganic":
-                kij[i, j] = _KIJ_WITH_HYDROCARBONS[first.key][second.key != "C1"]
-            else:
-                kij[i, j] = _KIJ_BETWEEN_INORGANICS.get((first.key, second.key), 0.0)
-    return kij + kij.T
-
-
 _DESCRIPTIONS: WeakKeyDictionary[Fluid, Description] = WeakKeyDictionary()
 
 
@@ -181,5 +161,5 @@ def describe(fluid: Fluid) -> Description:
     """The untuned description, which is made once and kept for as long as the fluid is."""
     if fluid not in _DESCRIPTIONS:
         mix = fluid.mixture("pr", _LUMPS)
-        _DESCRIPTIONS[fluid] = Description(mix, typical_kij(mix))
+        _DESCRIPTIONS[fluid] = Description(mix, typical_kij(mix.keys))
     return _DESCRIPTIONS[fluid]

@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from xl_gasvisc.templates.pvt_report.example import DEW_POINT_PSIA, STAGE_PRESSURES_PSIA
 
 import xl_gasvisc as xg
 from tests.support import GAS_5, NS_1, PIPELINE
+from xl_gasvisc.answers.report.example import DEW_POINT_PSIA, STAGE_PRESSURES_PSIA
 
 from .flow import deplete
 from .reading import LEAN, LEAN_PSIA, lines_of

@@ -171,6 +171,8 @@ def test_eval_prints_the_lines_as_they_are(capsys):
         ((PSIA, 267, GAS_5, None, "psep=500"), "#VALUE!", "tsep= is missing"),
         ((PSIA, 267, GAS_5, None, "psep2=500; tsep2=80"), "#VALUE!", "psep= is missing"),
         ((PSIA, 267, GAS_5, None, "psep=100; tsep=80; psep2=500; tsep2=80"), "#VALUE!", "psep2= is out of order"),
+        ((PSIA, 267, GAS_5, None, "psep=80; tsep=500"), "#VALUE!", "tsep=500 is too hot"),
+        ((PSIA, 267, GAS_5, None, "psep=7000; tsep=80"), "#VALUE!", "psep= is above the dew point"),
         ((PSIA, 267, GAS_5, None, "psep=500 psi; tsep=80"), "#VALUE!", "gauge or absolute"),
     ],
 )

@@ -109,6 +109,24 @@ def test_a_measured_z_sets_the_viscosity_and_makes_no_jump_at_the_dew_point():
     assert "needs such a Z" in sample(f"{settings}; viscosity_z=measured", NS_1, [[8000]])["subject"]
 
 
+def test_a_doubtful_z_flags_every_row_whose_viscosity_it_moves():
+    pressures = [[5000, None, None, None], [3500, None, None, 0.86], [500, None, None, None]]
+    statuses = table("properties", "t=200; viscosity_z=measured", "C1=90; C2=6; CO2=4", pressures)["Status"]
+    assert statuses == ["check input", "inaccurate", "OK"]
+
+
+def test_a_dew_point_that_is_not_the_expansions_flags_its_rows():
+    pressures = [[8000, 0.925, None], [6600, 1, 0], [5000, 1.16, 18]]
+    assert "OK" not in table("cce", OF_NS_1, NS_1, pressures)["Status"]
+
+
+def test_viscosities_just_above_a_measured_dew_point_are_not_called_two_phase():
+    """The unmatched dew point is 6,620 psia."""
+    found = udfs.PVT_REPORT("notes", "t=280; dew=6300", NS_1, None, None, None, [[6400, 0.06], [8000, 0.07]])
+    [remark] = [row[1] for row in found if row[0] == "Tuned viscosity"]
+    assert "fitted to 2 measurements" in remark and "two phases" not in remark
+
+
 def test_text_is_read_as_the_functions_read_it_and_gauge_can_be_printed():
     inputs = "t=93 °C; p_unit=psig; gauge=gauge", PIPELINE, column(0.0, " 2 000 ", "100 barg", "3,000", None, 500.0)
     found = results(*inputs)
@@ -148,6 +166,7 @@ def test_a_short_table_shares_the_page_of_its_charts(count, page):
         (("t=100", PIPELINE, [[1000]] * 41), "room for 40 rows", True),
         (("t=100", PIPELINE, [[1000, None], [None, 0.9]]), "a measurement has no pressure", False),
         (("t=100", PIPELINE, [[1000, None, None, "high"]]), "the measured z = 'high' cannot be read", False),
+        (("t=100; method=DAK", "C1=80; H2=20", [[1000]]), "choose another method", False),
         (("t=100", PIPELINE, [[1000, 1.2]]), "there is no dew point", False),
         ((OF_NS_1, NS_1, [[1000]], [[3000, 4000]]), "p rises at stage 2", False),
         ((OF_NS_1, NS_1, [[1000]], [[3000]], [["", "Mole %"], ["Methnae", 100]]), "on Stages, stage 1", False),

@@ -23,6 +23,7 @@ from .surface import Surface
 from .tables import quote_states
 
 _SEPARATORS = (("psep", "tsep"), ("psep2", "tsep2"))
+_HOTTEST_SEPARATOR_K = 425.0  # our own limit, of about 300 F
 OPTIONS: Options = {
     **gas_table.OPTIONS,
     "keyword": Choice(("auto", "pvdg")),
@@ -51,6 +52,8 @@ def deck(p: Any, t: Any, composition: Any, units: Any, options: Any) -> Deck:
 
     tables = None
     if gas.splittings and chosen.get("keyword") != "pvdg":
+        if separators and separators[0][0] >= gas.splittings[0].isotherm.p_pa:
+            raise Refusal("options: psep= is above the dew point in the reservoir. Check it and its unit")
         surface = Surface(gas.splittings[0], separators, inputs.units)
         tables = condensate.tables(surface, p_pa, method, liquid, trims=chosen.get("pvto") == "trim")
     tables = tables or dry_gas.tables(gas, method, has_separators=bool(separators))
@@ -95,5 +98,7 @@ def _read_separators(options: dict[str, Any], units: Units) -> list[Stage]:
             raise Refusal(f"options: {inputs.faults[0].explain(0)}")
         if not units.standard[0] <= p_pa < (stages[-1][0] if stages else math.inf):
             raise Refusal(f"options: {p_key}= is out of order. Pressure must fall from psep to psep2 to the stock tank")
+        if t_k > _HOTTEST_SEPARATOR_K:
+            raise Refusal(f"options: {t_key}={options[t_key]} is too hot for a separator. Check it, and its unit")
         stages.append((p_pa, t_k))
     return stages

@@ -63,13 +63,14 @@ def add_depletion(report: Report, sample: Sample, depletion: Depletion, measured
         return every_findings
     found = sample.of_gases(sample.method.viscosity, series, depletion.gases, measured_z.given_z(series, z))
     viscosity, warnings, rows = cells_of(found), (found.warnings(), depletion.z.warnings()), []
+    of_measured_z = measured_z.doubts(series)
     disagreements: list[list[Finding]] = [[] for _ in series.p]
     for n in series.rows:
         own, findings = cvd.table[n + 1], every_findings[n]
         findings += errors_in([*own[_PRODUCED : _GRAVITY + 1], z[n], viscosity[n]])
         disagreements[n] += far_off(series, n, "P-R", produced=own[_PRODUCED], liquid=own[_LIQUID], z=own[_GAS_Z])
         disagreements[n] += far_off(series, n, sample.method_key, z=z[n])
-        findings += disagreements[n]
+        findings += [*disagreements[n], *of_measured_z[n], *sample.tuning_doubts]
         if isinstance(own[_PRODUCED], float):
             findings += [*cvd.of_cell(n + 1, _PRODUCED), *(each for by_row in warnings for each in by_row.get(n, ()))]
         look = sample.look(series.p[n], bool(depletion.gases[n]) and own[_LIQUID] > 0)

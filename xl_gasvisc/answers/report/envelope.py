@@ -2,7 +2,6 @@
 
 from ...cells.errors import Refusal
 from ...engine.studies.quantities import QUANTITIES
-from ...model import Status
 from .. import envelope
 from .charts import Chart
 from .notes import as_sentences
@@ -62,5 +61,5 @@ def _add_match(report: Report, sample: Sample) -> None:
     ]
     report.add_table("match", ["Mean absolute deviation of P-R", f"Matched to the {sample.point}", "Tuned"], rows)
     report.texts["match title"] = "What remains between calculation and measurement"
-    doubts = as_sentences([each.text for each in sample.tuning.findings() if each.status > Status.OK])
+    doubts = as_sentences([each.text for each in sample.tuning_doubts])
     report.texts["match"] = f"A point is 1 % of the saturated volume, or of the original moles. {doubts}"

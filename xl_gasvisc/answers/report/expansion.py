@@ -58,7 +58,7 @@ def add_expansion(report: Report, sample: Sample, table: Properties) -> list[lis
         disagreements[n] += far_off(series, n, "P-R", volume=own[_VOLUME], liquid=own[_LIQUID])
         on_this_page[n] = [*disagreements[n], *far_off(series, n, "P-R", z=own[_GAS_Z])]
         shown = (_VOLUME, _LIQUID, _GAS_Z, _LIQUID_DENSITY, *([_LIQUID_VISCOSITY] if phase == TWO_PHASE else []))
-        findings = [*series.faults[n], *errors_in(own[c] for c in shown), *on_this_page[n]]
+        findings = [*series.faults[n], *errors_in(own[c] for c in shown), *on_this_page[n], *sample.tuning_doubts]
         findings += (found for c in shown if isinstance(own[c], float) for found in cce.of_cell(n + 1, c))
         look, measured = sample.look(series.p[n], phase == TWO_PHASE), {k: v[n] for k, v in series.measured.items()}
         cells = [

@@ -70,3 +70,10 @@ class MeasuredZ:
         p, z = ([cell if isinstance(cell, float) else np.nan for cell in cells] for cells in (series.p, calculated))
         pressures, ratios = np.transpose([(0.0, 1.0), *self.ratios])
         return np.interp(p, pressures, ratios) * np.array(z)
+
+    def doubts(self, series: Series) -> list[list[Finding]]:
+        """For each row, a finding if its viscosity rests on a Z that is far from the calculated one."""
+        ratios = self.given_z(series, [1.0] * len(series.p))
+        offs = [0.0] * len(series.p) if ratios is None else (100 * np.abs(ratios - 1)).tolist()
+        text = "the viscosity is at a Z that the measurements put {:.1f} % from the calculated one"
+        return [[Finding(text.format(off), Status.CHECK_INPUT)] if off > LIMITS["z"][1] else [] for off in offs]

@@ -6,7 +6,7 @@ from ...model import Finding, Status
 from ..gas_table import LIQUID, TWO_PHASE, Properties
 from ..verdicts import in_words
 from .charts import Chart, points
-from .measurements import measured_heading, why_inaccurate
+from .measurements import MeasuredZ, measured_heading, why_inaccurate
 from .parts import PROPERTY_CHARTS, Look, Report, errors_in, printed, seriousness, status_words
 from .sample import Sample
 
@@ -32,14 +32,14 @@ def below_saturation(sample: Sample) -> Finding:
 
 
 def add_properties(
-    report: Report, sample: Sample, table: Properties, far_off: Sequence[list[Finding]], uses_measured_z: bool
+    report: Report, sample: Sample, table: Properties, far_off: Sequence[list[Finding]], measured_z: MeasuredZ
 ) -> None:
     """`far_off` has each row's disagreements with its measurements."""
     series, units = sample.typed.pressures, _UNITS[sample.typed.choices["units"]]
-    results, rows, every_findings = [], [], []
+    of_measured_z, results, rows, every_findings = measured_z.doubts(series), [], [], []
     for n, p in enumerate(series.p):
         cells, splits = table.cells[n], table.phases[n] == TWO_PHASE
-        findings = [*series.faults[n], *errors_in(cells), *far_off[n], *table.findings[n]]
+        findings = [*series.faults[n], *errors_in(cells), *far_off[n], *of_measured_z[n], *table.findings[n]]
         findings = [below_saturation(sample), *findings] if splits else findings
         status = in_words(findings) if p is not None or findings else ""
         results.append([p, *cells, status, seriousness(findings)])
@@ -50,13 +50,18 @@ def add_properties(
             shown = [sample.as_printed(p), cells[0], series.measured["z"][n], *cells[1:], words]
             rows.append(printed(shown, look, findings))
     report.parts["results"] = results
+    if any(errors_in(cells) for p, cells in zip(series.p, table.cells, strict=True) if isinstance(p, float)):
+        report.alerts.append(
+            f"{sample.method_key} cannot give every property of this fluid. On Sample, choose another method. "
+            "The reasons stand beside the pressures"
+        )
     report.alert_to_errors("Pressures", "pressure", every_findings)
     if not rows:
         return
     z, *others = (f"{title}\n{unit}".strip() for title, unit in zip(_TITLES, units, strict=True))
     headings = [sample.pressure_heading, z, measured_heading(series, "z", "Z"), *others, "Status"]
     report.add_table("properties", headings, rows, "Table")
-    note = _note(sample, TWO_PHASE in table.phases, uses_measured_z)
+    note = _note(sample, TWO_PHASE in table.phases, bool(measured_z.ratios))
     report.use_page("Properties", f"{note} {why_inaccurate(sample, series, far_off)}")
     pressures, upright = [sample.as_printed(p) for p in series.p], sample.as_printed(sample.psat)
     for c, (part, title, unit) in enumerate(zip(PROPERTY_CHARTS, _TITLES, units, strict=True)):

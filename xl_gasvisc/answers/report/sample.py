@@ -12,7 +12,7 @@ from ...engine.gas_methods import METHODS
 from ...engine.gravities import as_taken_by
 from ...engine.reservoir_fluid import isotherm, read_match, reservoir_fluid
 from ...engine.states import States
-from ...model import Model
+from ...model import Model, Status
 from ...numerics.elementwise import Array
 from ...tables.gases import Choices, Gases, Reading, empty
 from .. import pvt_tune
@@ -77,6 +77,7 @@ class Sample:
         if self.tuning:
             self.options = self.tuning.table[0][1]
             self._match()
+        self.tuning_doubts = [each for each in self.tuning.findings() if each.status > Status.OK] if self.tuning else []
 
     def _match(self) -> None:
         try:
@@ -97,7 +98,8 @@ class Sample:
             return pvt_tune.tune(self.t, self.gas, cce, cvd, self.units_text, self.options)
         except Refusal as refusal:
             if self.options:
-                alerts.append(f"the fluid is not tuned, which Sample can switch off: {refusal}")
+                reason = str(refusal).partition(". ")[0]  # its remedy is for tables with headings of their own
+                alerts.append(f"the fluid is not tuned: {reason}. Check the measurements, or switch that off on Sample")
             return None
 
     def arguments(self, series: Series) -> tuple[Any, ...]:

@@ -43,7 +43,7 @@ def add_stage_gases(
     z = cells_of(found_z)
     found = sample.of_gases(sample.method.viscosity, series, gases, measured_z.given_z(series, z))
     viscosity, warnings = cells_of(found), (found.warnings(), found_z.warnings())
-    results, statuses, rows, of_gases = [], [], [], []
+    of_measured_z, results, statuses, rows, of_gases = measured_z.doubts(series), [], [], [], []
     for n, (p, gas) in enumerate(zip(series.p, read, strict=True)):
         gravity = gas.fluid.mw / AIR_MW if isinstance(gas, Reading) else gas
         cells = [gas] * 3 if not isinstance(gas, Reading) else [gravity, z[n], viscosity[n]]
@@ -51,6 +51,7 @@ def add_stage_gases(
         if gas and p is None:
             findings.append(Finding("it has no pressure on Depletion", Status.ERROR))
         elif gas:
+            findings += of_measured_z[n]
             rows.append(printed([sample.as_printed(p), *cells, status_words(findings)], Look.PLAIN, findings))
         both = [*of_depletion[n], *(each._replace(text=f"of the measured gas: {each.text}") for each in findings)]
         is_in_use = both or (p is not None and (gas or report.parts.get("cvd")))

@@ -40,11 +40,11 @@ def add_viscosity(report: Report, sample: Sample, measured_z: MeasuredZ) -> str:
     tuned, remark = _tune(report, sample, gas)
     columns, warnings = [*map(cells_of, results), tuned], results[0].warnings()
     disagreements = [list(far_off(series, n, "GAS_VISC", viscosity=cell)) for n, cell in enumerate(columns[0])]
-    models, rows, every_findings = [], [], []
+    of_measured_z, models, rows, every_findings = measured_z.doubts(series), [], [], []
     for n, (p, *cells) in enumerate(zip(series.p, *columns, strict=True)):
         findings = [below_saturation(sample)] if gas.has_two_phases[n] else []
         findings += [*series.faults[n], *errors_in(cells[:1]), *disagreements[n]]
-        findings += warnings.get(n, []) if p is not None else []
+        findings += [*of_measured_z[n], *warnings.get(n, ())] if p is not None else []
         models.append([p, *cells, in_words(findings) if p is not None or findings else "", seriousness(findings)])
         every_findings.append(findings)
         if p is not None:
@@ -89,7 +89,9 @@ def _tune(report: Report, sample: Sample, gas: EquilibriumGas) -> tuple[list[Any
         [None if splits else x] for x, splits in zip(series.measured["viscosity"], gas.has_two_phases, strict=True)
     ]
     try:
-        fit = dict(tune(name, series.as_argument, sample.t, sample.gas, usable, sample.units_text, None).rows())
+        fit = dict(
+            tune(name, series.as_argument, sample.t, sample.gas, usable, sample.units_text, sample.options).rows()
+        )
     except Refusal as refusal:
         report.sample["viscosity tuning"] = f"Nothing is tuned: {refusal}" if refusal.code else ""
         return [BLANK] * len(usable), ""

@@ -105,7 +105,7 @@ def _add_pages(report: Report, sample: Sample) -> None:
         if not measured_z.ratios:
             report.alerts.append("on Sample, a viscosity at the measured Z needs such a Z, and the method GERG or DAK")
     table = Properties(gas, sample.method, measured_z.given_z(pressures, z))
-    add_properties(report, sample, table, add_expansion(report, sample, table), bool(measured_z.ratios))
+    add_properties(report, sample, table, add_expansion(report, sample, table), measured_z)
     add_envelope(report, sample)
     add_stage_gases(report, sample, depletion.gases, add_depletion(report, sample, depletion, measured_z), measured_z)
     add_notes(report, sample, add_viscosity(report, sample, measured_z))

@@ -15,6 +15,7 @@ from ...numerics import scratch
 from ...numerics.elementwise import Array, Mask, Real, any_of, plain, where
 from ...numerics.roots import find_root
 from ..cubic import PR
+from ..interactions import reduced_with_kij
 from .coefficients import R, Tables
 from .helmholtz import Equation, Point, State
 from .mapping import mapped
@@ -41,6 +42,10 @@ class Gas:
     @cached_property
     def equation(self) -> Equation:
         return Equation(self._mapped)
+
+    @cached_property
+    def reduced(self) -> Callable[[Array, Array], tuple[Array, Array]]:
+        return reduced_with_kij(self.mix)
 
     def lone_state(self, p_pa: float, t_k: float, phase: str) -> State:
         """One state, solved in floats. The last is kept, since a model's remarks ask several things of it."""
@@ -96,8 +101,8 @@ def evaluate(
 def cubic_terms(gas: Gas, p_pa: Real, t_k: Real) -> tuple[Real, Real]:
     """Peng-Robinson's A and B."""
     if type(p_pa) is not float:
-        return PR.reduced(gas.mix, p_pa, t_k)
-    a, b = PR.reduced(gas.mix, np.array([p_pa]), np.array([t_k]))
+        return gas.reduced(p_pa, t_k)
+    a, b = gas.reduced(np.array([p_pa]), np.array([t_k]))
     return a.item(), b.item()
 
 

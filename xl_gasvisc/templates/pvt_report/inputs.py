@@ -28,7 +28,7 @@ _CHOICES = {  # those of the sheet Sample, with a title and advice
     "column": ("Column of the amounts", "If Composition holds several gases"),
     "basis": ("Basis of the amounts", "If its headings do not say"),
     "gauge": ("Pressures are printed as", "Gauge is psig or barg"),
-    "kind": ("The measured point is a", "An oil, or a liquid CO2 stream, has a bubble point"),
+    "kind": ("The measured point is a", "A liquid CO2 stream, say, has a bubble point"),
     "tune": ("Tune to the measurements", "Those of the expansion on Pressures, and of the depletion"),
     "viscosity_z": ("Z for the viscosity", "The measured Z can set the density at which the viscosity is calculated"),
 }
