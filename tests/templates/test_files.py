@@ -17,7 +17,7 @@ from xl_gasvisc.templates.building import build
 from ..conftest import copy_sources
 from .engines import about, calc, committed, load, need, planted, rewritten
 
-PAGES = {"bns_explicit": 5, "bns_lambda": 2, "examples": 8, "pvt_report": 11, "self_test": 3}
+PAGES = {"bns_explicit": 5, "bns_lambda": 2, "examples": 12, "pvt_report": 11, "self_test": 3}
 BUILT_IN_CALC = ("examples", "pvt_report")
 TOLERANCES = {"examples": 1e-9}  # its critical point differs by 2e-11 between processors
 built_once = functools.cache(build)

@@ -1,6 +1,6 @@
 """Workbooks that users already have keep working. Evidence: the results that each was released with.
 
-released/N/ holds the templates of format version N, byte for byte. Never rebuild them.
+released/N/ holds the templates of format version N, byte for byte; 3 has only those that changed. Never rebuild them.
 """
 
 import re
@@ -39,7 +39,11 @@ def results(path):
 
 @pytest.mark.parametrize(
     ("version", "names"),
-    [("1", "bns_explicit bns_lambda pvt_report"), ("2", "bns_explicit bns_lambda pvt_report self_test")],
+    [
+        ("1", "bns_explicit bns_lambda pvt_report"),
+        ("2", "bns_explicit bns_lambda pvt_report self_test"),
+        ("3", "pvt_report self_test"),
+    ],
 )
 def test_each_format_version_is_all_here(version, names):
     assert [path.stem for path in RELEASED if path.parent.name == version] == names.split()

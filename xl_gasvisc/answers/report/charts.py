@@ -42,11 +42,12 @@ def linear_axis(values: Sequence[float], intervals: int) -> Axis:
     """The narrowest of round steps that holds the values."""
     low, high = min(values), max(values)
     span = max(high - low, 0.01 * max(abs(low), abs(high))) or 1.0
-    for step in _round_numbers(span / intervals):
-        first = math.floor(low / step + 1e-6)
-        if (first + intervals) * step >= high - 1e-6 * step:
-            break
-    return Axis([(first + n) * step for n in range(intervals + 1)])
+    candidates = (
+        [(math.floor(parts * low / step + 1e-6) / parts + n) * step for n in range(intervals + 1)]
+        for step in _round_numbers(span / intervals)
+        for parts in ((1, 2) if low > step else (1,))  # it may start half a step on, unless it would then miss zero
+    )
+    return Axis(next(ticks for ticks in candidates if ticks[-1] >= high - 1e-6 * span))
 
 
 def log_axis(values: Sequence[float], intervals: int) -> Axis:
