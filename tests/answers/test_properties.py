@@ -54,6 +54,7 @@ TABLE = (
     ("Total", 100.0, None),
 )
 GASES = [GAS_5, PIPELINE, OIL, "H2=1", "C3=1", "H2O=1", "He=50; nC20=50", TABLE]
+EXPANSION = (("p", "Relative volume"), (4857.0, 1.0), (3000.0, 1.45))
 SOUND = {
     "p": [14.7, 200.0, 850.0, 3000.0, 9000.0, 25000.0],
     "t": [-100.0, 60.0, 150.0, 300.0, 900.0],
@@ -70,6 +71,14 @@ SOUND = {
     "density": [None, None, 0.2, 8.0, 45.0],
     "models": [None, "all", "PEDERSEN; bns", "GERG_Z", "none"],
     "measured": [None, 0.02, 0.5],
+    "cce": [EXPANSION],
+    "cvd": [None, None, (("p", "Liquid (%)"), (3000.0, 9.0))],
+    "part": ["sample", "results", "properties", "cce", "cvd", "gases", "models", "z chart", "notes"],
+    "settings": ["t=267; dew=4857; tune=no", "t=60; method=DAK; units=metric", "t=150; viscosity_z=measured"],
+    "pressures": [3000.0, 850.0, 14.7, 0.9],
+    "depletion": [None, 3000.0, 9.0],
+    "stages": [None, None, "C1", 100.0],
+    "viscosities": [None, 3000.0, 0.02],
     "model": ["friction", "lbc", "pedersen", "bns"],
 }
 FUNCTIONS = [f for name, f in udfs.FUNCTIONS.items() if name not in ("GAS_CHECK", "GAS_STATUS", "GAS_VERSION")]
@@ -119,7 +128,7 @@ def test_any_cells_give_numbers_blanks_or_errors_and_the_checks_agree(function):
                 start = ("OK", "Warning: ") if is_result else "Error: " if cell in ERROR_NUMBERS else None
                 assert verdict.startswith(start) if start else verdict == cell, args
                 assert status in (
-                    WARNED if verdict.startswith("Warning: ") else ["error" if start == "Error: " else verdict]
+                    WARNED if is_result and verdict != "OK" else ["error" if start == "Error: " else verdict]
                 )
     assert numbers
 

@@ -67,9 +67,10 @@ def test_every_function_gives_what_it_gives_in_python(excel, function):
 def test_every_function_gives_a_true_error(excel, function):
     """Except the three that answer in words."""
     others = sum(not argument.optional for argument in function.arguments[1:])
-    [[expected]] = function.call("#DIV/0!", *[1.0] * others)
-    in_words = function.name in ("GAS_CHECK", "GAS_STATUS", "GAS_VERSION")
-    assert excel.calculate(f"={function.name}(1/0{',1' * others})") == [[expected if in_words else error(expected)]]
+    rows = function.call("#DIV/0!", *[1.0] * others)
+    expected = [[error(cell) if str(cell).startswith("#") else cell for cell in row] for row in rows]
+    assert (expected == rows) == (function.name in ("GAS_CHECK", "GAS_STATUS", "GAS_VERSION"))
+    assert excel.calculate(f"={function.name}(1/0{',1' * others})") == expected
 
 
 def test_errors_keep_their_places_among_numbers_and_blanks(excel):
