@@ -125,7 +125,7 @@ def mirror(sheet: Sheet, row: int, source: Cells | str, offset: int = 0) -> str:
 
     Gives its address, with only the column fixed.
     """
-    column = sheet.last_column + 1 + offset
+    column = sheet.last_column + 2 + offset  # right beside the page, Calc can print it as ### in an empty last cell
     sheet.worksheet.set_column(column, column, None, None, {"hidden": True})
     sheet.formula(row, column, f"IFERROR(N({source}),0)", NOTE)
     return xl_rowcol_to_cell(row, column, col_abs=True)
