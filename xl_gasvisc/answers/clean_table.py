@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..cells.errors import BLANK, Refusal
+from ..cells.grids import transposed
 from ..constants import BAR, CM3
 from ..fluids import cuts
 from ..fluids.components import CUT, Component, Tabulated, defined
@@ -36,7 +37,7 @@ def clean_table(gases: Gases) -> Rows:
             columns += [[heading, *_own_column(parts or usable, keys, kind, size)] for parts in found]
         elif kind in _ALWAYS or any(cells != {BLANK} for cells in by_row):
             columns.append([heading, *(cells.pop() for cells in by_row)])
-    return columns if gases.shape[1:] == (1,) else [list(row) for row in zip(*columns, strict=True)]
+    return columns if gases.shape[1:] == (1,) else transposed(columns)
 
 
 def _by_key(gas: Reading) -> dict[str, tuple[float, Component]]:

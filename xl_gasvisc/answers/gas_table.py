@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..cells.errors import BLANK, Refusal
-from ..cells.grids import check_size
+from ..cells.grids import check_size, transposed
 from ..cells.inputs import Inputs
 from ..cells.options import read_options
 from ..cells.units import read_units
@@ -19,7 +19,7 @@ from ..numerics.threads import one_thread
 from .equilibrium_gas import EquilibriumGas
 from .forms import Numbers, Rows, Table, echo
 from .path_pseudopressure import pseudopressure
-from .pvt import SHARED_OPTIONS, each_fluid, liquid_method
+from .pvt import SHARED_OPTIONS, each_fluid, liquid_method, shared_temperature
 from .pvt_limits import without_endless_blanks
 
 OPTIONS: Options = {**METHOD_OPTIONS, **SHARED_OPTIONS}
@@ -41,7 +41,7 @@ class Properties:
         bg = gas.evaluate(method.bg, {"standard": gas.inputs.units.standard})
         density, cg = gas.evaluate(method.density), gas.evaluate(method.cg)
         columns = [cells_of(numbers) for numbers in (z, viscosity, density, bg, cg, pseudopressure(gas, method))]
-        self.cells: Rows = [list(row) for row in zip(*columns, strict=True)]
+        self.cells: Rows = transposed(columns)
         self.findings: list[list[Finding]] = [[] for _ in self.cells]
         for numbers in (viscosity, z):  # the other four have the warnings of these two
             for n, found in numbers.warnings().items():
@@ -94,8 +94,7 @@ def equilibrium_gas(states: States, options: dict[str, Any]) -> EquilibriumGas:
     if states.gases is None:
         for key in (key for key in options if key in SHARED_OPTIONS):
             raise Refusal(f"options: {key}= needs a composition, since a gravity says nothing of the phases")
-    temperatures = np.unique(np.concatenate([[], *(batch.t_k for batch in each_fluid("GAS_TABLE", states, options))]))
+    temperatures = np.concatenate([[], *(batch.t_k for batch in each_fluid("GAS_TABLE", states, options))])
     if not temperatures.size:  # no row is in use yet, or the gas is a gravity
         return EquilibriumGas(states, None)
-    only_t_k = float(temperatures[0]) if temperatures.size == 1 else None
-    return EquilibriumGas(states, read_match(options, states.inputs.units, only_t_k))
+    return EquilibriumGas(states, read_match(options, states.inputs.units, shared_temperature(temperatures)))

@@ -107,6 +107,12 @@ def one_temperature(name: str, t: Any, inputs: Inputs) -> float:
     return float(t_k[0])
 
 
+def shared_temperature(t_k: Array) -> float | None:
+    """The temperature of all the states, which psat= is at unless at= is given. None if they differ."""
+    distinct = np.unique(t_k)
+    return float(distinct[0]) if distinct.size == 1 else None
+
+
 def one_reading(name: str, composition: Any, units: Units) -> Reading:
     gases = add_gases(Inputs(units), composition)
     gases.require_one()
@@ -123,7 +129,7 @@ def saturation_pressure(t: Any, composition: Any, units: Any, options: Any) -> N
     for batch in each_fluid("PVT_PSAT", states, chosen):
         assert batch.reading is not None
         t_k, which = np.unique(batch.t_k, return_inverse=True)
-        fluid = matched_fluid(batch.reading, chosen, inputs.units, float(t_k[0]) if t_k.size == 1 else None)
+        fluid = matched_fluid(batch.reading, chosen, inputs.units, shared_temperature(t_k))
         found, indices = saturation(fluid.cuts.lumped, t_k), states.indices(batch)
         p_pa = found.p_pa[which]
         notes.append(Note(indices[is_between_liquids(fluid.cuts.lumped, found, t_k)[which]], *THIRD_PHASE))

@@ -44,8 +44,9 @@ def _tuning_table(t: Any, composition: Any, cce: Any, cvd: Any, units: Any, opti
     untuned = matched_fluid(reading, matched, unit, t_k)
     if len(untuned.cuts.parts) == 1:
         raise Refusal("composition is one pure component, which has nothing to tune. Give the whole analysis", NUM)
-    tables = [comparable(table, isotherm(untuned.cuts, t_k).p_pa, match.kind) for table in tables]
-    before = compare(tables, isotherm(untuned.cuts, t_k))
+    line = isotherm(untuned.cuts, t_k)
+    tables = [comparable(table, line.p_pa, match.kind) for table in tables]
+    before = compare(tables, line)
     check_units(before)
     found = fit(reading.fluid, match, tables, t_k)
     others = {key: value for key, value in given.items() if key not in matched and key not in Tuning._fields}

@@ -16,7 +16,7 @@ from .forms import Numbers, Rows, Table
 from .functions import FUNCTIONS, Function, find_function
 from .live_oil import with_equilibrium_liquids
 from .measurements import aad_and_bias, read_measured
-from .pvt import one_fluid
+from .pvt import one_fluid, shared_temperature
 
 _NEEDS_PSAT = "some measurements are probably in two phases. For an oil below its bubble point, give that as psat="
 
@@ -84,6 +84,5 @@ def _require(numbers: Numbers, present: Array) -> None:
 
 
 def _matched_oil(states: States, composition: Any, matching: dict[str, Any], present: Array) -> ReservoirFluid:
-    t_k = np.unique(np.broadcast_to(states.t_k, states.inputs.shape).ravel()[present])
-    only_t_k = float(t_k[0]) if t_k.size == 1 else None
-    return one_fluid("VISC_TUNE with psat=", composition, matching, states.inputs, only_t_k)
+    t_k = np.broadcast_to(states.t_k, states.inputs.shape).ravel()[present]
+    return one_fluid("VISC_TUNE with psat=", composition, matching, states.inputs, shared_temperature(t_k))

@@ -1,6 +1,6 @@
 """The shapes in which an argument arrives: a cell, a row, a range, or from Python a NumPy array."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import chain, compress, count, repeat
 from operator import ne
 from typing import Any
@@ -27,6 +27,10 @@ def _check_was_read(raw: Any, name: str) -> None:
 
 def is_blank(cell: object) -> bool:
     return cell is None or (isinstance(cell, str) and not tidy(cell))
+
+
+def transposed(rows: Iterable[Iterable[Any]]) -> list[list[Any]]:
+    return [list(column) for column in zip(*rows, strict=True)]
 
 
 def flatten(raw: Any, name: str) -> tuple[list[Any], Shape]:

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..cells.grids import transposed
 from .columns import LABEL
 from .columns.same_gas import COPY
 from .pipeline import Table
@@ -37,4 +38,4 @@ def roles(table: Table) -> list[list[str]]:
         else:
             role = LABEL if r < rows.components[0] else "set aside: about the sample"
         shown[r][c] = role
-    return shown if grid.runs_down else [list(line) for line in zip(*shown, strict=True)]
+    return shown if grid.runs_down else transposed(shown)

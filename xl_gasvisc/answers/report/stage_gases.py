@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...cells.errors import Refusal
-from ...cells.grids import is_blank, used_part
+from ...cells.grids import is_blank, transposed, used_part
 from ...constants import AIR_MW
 from ...engine.compositions import read_gases
 from ...model import Finding, Status
@@ -58,7 +58,7 @@ def add_stage_gases(
         statuses.append([in_words(both), seriousness(both)] if is_in_use else [])
         results.append([p, *cells])
         of_gases.append(findings)
-    report.parts["stage results"] = [list(row) for row in zip(*results, strict=True)]
+    report.parts["stage results"] = transposed(results)
     report.parts["stage status"] = statuses
     report.alert_to_errors("Depletion", "stage", of_depletion)
     report.alert_to_errors("Stages", "stage", of_gases)

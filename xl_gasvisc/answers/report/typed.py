@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ...cells.errors import Refusal, pass_on_error, show
-from ...cells.grids import is_blank, used_part
+from ...cells.grids import is_blank, transposed, used_part
 from ...cells.inputs import Inputs
 from ...cells.units import Units, read_units
 from ...model import Finding, Status
@@ -80,7 +80,7 @@ class Typed:
         self.composition, self.stages = composition, stages
         self.raw_dew, self.raw_depletion = given.get("dew"), _grid(depletion, "depletion", 4, STAGES, self.faults)
         lists = [
-            _transposed(_grid(raw, name, count, width, self.faults))
+            transposed(_grid(raw, name, count, width, self.faults))
             for raw, name, count, width in (
                 (pressures, "pressures", PRESSURES, 4),
                 (viscosities, "viscosities", MEASUREMENTS, 2),
@@ -143,10 +143,6 @@ def _grid(raw: Any, name: str, height: int, width: int, faults: list[str]) -> Ro
     if len(rows) > height or any(len(row) > width for row in rows):
         faults.append(f"{name} has room for {height} rows of {width} cells. Clear the others")
     return [[*row, *[None] * width][:width] for row in [*rows, *[[]] * height][:height]]
-
-
-def _transposed(rows: Rows) -> Rows:
-    return [list(column) for column in zip(*rows, strict=True)]
 
 
 def _measurements(quantity: str, cells: Sequence[Any], units: Units) -> list[Value]:

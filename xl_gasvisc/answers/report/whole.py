@@ -3,7 +3,7 @@
 from typing import Any
 
 from ...cells.errors import Refusal, show
-from ...cells.grids import setting, used_part
+from ...cells.grids import setting, transposed, used_part
 from ...cells.options import write_options
 from ...cells.units import read_units
 from ...constants import AIR_MW
@@ -123,5 +123,5 @@ def _stop(report: Report, typed: Typed, fault: Refusal) -> None:
 
     report.parts["results"] = stopped(typed.pressures, 6, findings)
     report.parts["models"] = stopped(typed.viscosities, 7, findings)
-    report.parts["stage results"] = [list(row) for row in zip(*stopped(typed.depletion, 3, []), strict=True)]
+    report.parts["stage results"] = transposed(stopped(typed.depletion, 3, []))
     report.parts["as read"] = [[none] * SHAPES["as read"][1]] * SHAPES["as read"][0]

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...cells.errors import NUM, Refusal, error_in, pass_on_error, show
-from ...cells.grids import is_blank, used_part
+from ...cells.grids import is_blank, transposed, used_part
 from ...cells.numbers import Ambiguous, as_number, decimal_mark, split_number, tidy
 from ...cells.units import Units
 from ...numerics.elementwise import Array
@@ -71,11 +71,7 @@ def _filled_part(raw: Any, experiment: str) -> Grid:
         raise Refusal(
             f"{experiment} has {filled:,} filled cells, and the limit is {MAX_ROWS[experiment]} rows. Give fewer"
         )
-    return _turned([column for column in _turned(rows) if column.count(None) < len(column)])
-
-
-def _turned(grid: Grid) -> Grid:
-    return [list(column) for column in zip(*grid, strict=True)]
+    return transposed([column for column in transposed(rows) if column.count(None) < len(column)])
 
 
 def _is_empty(cell: Any) -> bool:
@@ -101,7 +97,7 @@ def _headings_and_rows(grid: Grid, experiment: str) -> tuple[list[str], Grid]:
         if not any(map(_is_number, grid[r])):
             break
         if sum(map(_is_number, grid[r])) > 1 and not any(_is_number(row[c]) for row in grid):  # pressures run across
-            grid, r, c = _turned(grid[r:]), c, 0
+            grid, r, c = transposed(grid[r:]), c, 0
             break
     else:
         raise Refusal(f"{experiment} has no column headed Pressure. Select the table with a heading over each column")
@@ -111,7 +107,7 @@ def _headings_and_rows(grid: Grid, experiment: str) -> tuple[list[str], Grid]:
     with_numbers = [n for n in range(r + 1, len(grid)) if any(_is_number(x) or error_in(x) for x in grid[n])]
     first, last = (with_numbers[0], with_numbers[-1]) if with_numbers else (len(grid), 0)
     lines = [grid[n] for n in range(top, first) if n <= r or not _is_remark(grid[n])]
-    texts = [tidy(" ".join(str(cell) for cell in column if cell is not None)) for column in _turned(lines)]
+    texts = [tidy(" ".join(str(cell) for cell in column if cell is not None)) for column in transposed(lines)]
     return texts, [row for row in grid[first : last + 1] if not _is_remark(row)] or [[None] * len(texts)]
 
 

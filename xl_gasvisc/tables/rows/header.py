@@ -1,5 +1,6 @@
 """The rows that head the columns."""
 
+from ...cells.grids import transposed
 from ..grid import Grid
 from ..thresholds import MAX_HEADER_ROWS, MAX_HEADING_LENGTH
 from .kinds import ClassifiedRows, RowKind
@@ -33,4 +34,4 @@ def header_cells(grid: Grid, header: list[int]) -> list[list[str]]:
     """For each column, its text in each row of the header. A long title above the last row is left out."""
     lines = [[x if type(x) is str else grid.text(r, c) for c, x in enumerate(grid.cells[r].tolist())] for r in header]
     lines[:-1] = [[text if len(text) <= MAX_HEADING_LENGTH else "" for text in line] for line in lines[:-1]]
-    return list(map(list, zip(*lines, strict=True))) if header else [[] for _ in range(grid.cells.shape[1])]
+    return transposed(lines) if header else [[] for _ in range(grid.cells.shape[1])]
